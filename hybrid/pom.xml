@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.skeletonlp</groupId>
+    <artifactId>skeleton-lp</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>hybrid</artifactId>
+  <description>The entry point: the hybrid solver and its switchover policies.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.skeletonlp</groupId>
+      <artifactId>solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

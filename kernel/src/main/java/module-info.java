@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Passes over tiled columns. Nothing here is for users: they choose a kernel on the solver. */
+@NullMarked
+module org.skeletonlp.kernel {
+  requires static jdk.incubator.vector;
+  requires jdk.management;
+  requires transitive org.jspecify;
+
+  exports org.skeletonlp.kernel to
+      org.skeletonlp.solver,
+      org.skeletonlp.hybrid;
+}

@@ -1,0 +1,41 @@
+package org.skeletonlp.kernel;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
+/** What this processor and JVM can do. */
+final class Hardware {
+  /** Without the instruction, {@code Math.fma} is hundreds of times slower than a multiply. */
+  static final boolean FMA = option("UseFMA", "false").equals("true");
+
+  private Hardware() {}
+
+  /** {@code a * b + c}, rounded as the vector code on this machine rounds it. */
+  static double multiplyAdd(double a, double b, double c) {
+    return FMA ? Math.fma(a, b, c) : a * b + c;
+  }
+
+  /** Why vector code would be slower than plain code here; empty if it would not. */
+  static String vectorObstacle() {
+    boolean stopsEarly =
+        option("TieredCompilation", "true").equals("true")
+            && !option("TieredStopAtLevel", "4").equals("4");
+    if (stopsEarly || option("UseCompiler", "true").equals("false")) {
+      return "this JVM does not run the C2 compiler";
+    }
+    if (Integer.parseInt(option("MaxVectorSize", "16")) < 16) {
+      return "this processor's vectors hold fewer than two doubles";
+    }
+    return "";
+  }
+
+  private static String option(String name, String fallback) {
+    try {
+      return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+          .getVMOption(name)
+          .getValue();
+    } catch (RuntimeException | LinkageError e) {
+      return fallback; // Not HotSpot, or a runtime image without its management module.
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.skeletonlp.kernel;
+
+/**
+ * The passes that the skeleton algorithm and the simplex spend their time in.
+ *
+ * <p>Lanes run across columns and each column is summed in row order, so on one machine every
+ * implementation gives the same numbers, whatever its vector width. Ranges of columns start and end
+ * on tile boundaries, and arrays with an entry for each column are {@linkplain Tiles#padded padded}
+ * to match. Data must be finite.
+ */
+public interface Kernel {
+  /** A short description, such as {@code "simd (256-bit, fma)"}. */
+  String name();
+
+  /**
+   * Relative estimates: {@code out[j - from] = w * cost[j] - y'a_j} for j in [from, to).
+   *
+   * @return the least of them
+   */
+  double price(Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out);
+
+  /**
+   * Checks estimates against their own rounding scale.
+   *
+   * @return the least {@code w * cost[j] - y'a_j + slack'|a_j|} for j in [from, to)
+   */
+  double leastMargin(
+      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] slack);
+
+  /**
+   * One level of the skeleton's build, fused and in place. For each column, with its first {@code
+   * level} rows as its image: {@code g = a[k] / a0[k]}; {@code estimate -= pi'a}; the image becomes
+   * {@code a - g * a0}, and its last row moves into the place of row k.
+   *
+   * @return the least of the new estimates
+   */
+  double project(
+      Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate);
+
+  /**
+   * A descent: {@code out[j] = cost[j] - step * g[j]} for j below count.
+   *
+   * @return the least of them
+   */
+  double descend(double[] cost, double step, double[] g, double[] out, int count);
+
+  /** The least {@code cost[j] / g[j]} with {@code g[j] > threshold}, or positive infinity. */
+  double leastRatio(double[] cost, double[] g, double threshold, int count);
+
+  /** The index of the least {@code sign[j] * values[j]} if that is below limit, or else -1. */
+  int leastSigned(double[] values, double[] sign, double limit, int count);
+
+  /** The first index in [from, to) that holds value, or -1. The range may be any. */
+  int indexOf(double[] values, int from, int to, double value);
+
+  /**
+   * Carries steepest-edge pricing over a pivot. With {@code r = rho'a_j}: {@code estimate[j] -=
+   * step * r} and {@code weight[j] = max(weight[j] + r * (r * edge - tau'a_j), 1 + r * r)}.
+   */
+  void updateEdges(
+      Tiles a,
+      double[] rho,
+      double[] tau,
+      double step,
+      double edge,
+      double[] estimate,
+      double[] weight);
+
+  /**
+   * The index of the largest {@code estimate[j]^2 / weight[j]} among those with {@code sign[j] *
+   * estimate[j] < limit}, or -1. Scratch is overwritten.
+   */
+  int steepest(
+      double[] estimate, double[] sign, double[] weight, double limit, double[] scratch, int count);
+
+  /** {@code out = M x}, for count columns of stride entries each; stride is a multiple of 8. */
+  void multiply(double[] matrix, int stride, int count, double[] x, double[] out);
+
+  /** {@code M -= u v'}, with M laid out as for {@link #multiply}. */
+  void subtractOuter(double[] matrix, int stride, int count, double[] u, double[] v);
+
+  /**
+   * Copies plain rows into tiles of the same shape.
+   *
+   * @return whether every entry is finite
+   */
+  boolean pack(double[][] rows, Tiles into);
+
+  /** Reads the tiles and nothing more: the floor for any pass. Returns a checksum. */
+  long read(Tiles a);
+}

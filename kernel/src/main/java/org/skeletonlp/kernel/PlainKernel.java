@@ -1,0 +1,326 @@
+package org.skeletonlp.kernel;
+
+import static org.skeletonlp.kernel.Hardware.multiplyAdd;
+import static org.skeletonlp.kernel.Tiles.WIDTH;
+
+/**
+ * The kernel in plain Java. The JIT does not vectorise loops as short as a tile, so the passes keep
+ * several independent sums in registers instead.
+ */
+final class PlainKernel implements Kernel {
+  @Override
+  public String name() {
+    return "plain";
+  }
+
+  @Override
+  public double price(
+      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out) {
+    double[] data = a.data();
+    int rows = a.rows();
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = from; j < to; j += 8) {
+      double s0 = w * cost[j];
+      double s1 = w * cost[j + 1];
+      double s2 = w * cost[j + 2];
+      double s3 = w * cost[j + 3];
+      double s4 = w * cost[j + 4];
+      double s5 = w * cost[j + 5];
+      double s6 = w * cost[j + 6];
+      double s7 = w * cost[j + 7];
+      int base = a.offset(j);
+      for (int i = 0; i < rows; i++) {
+        int at = base + i * WIDTH;
+        double factor = -y[i];
+        s0 = multiplyAdd(data[at], factor, s0);
+        s1 = multiplyAdd(data[at + 1], factor, s1);
+        s2 = multiplyAdd(data[at + 2], factor, s2);
+        s3 = multiplyAdd(data[at + 3], factor, s3);
+        s4 = multiplyAdd(data[at + 4], factor, s4);
+        s5 = multiplyAdd(data[at + 5], factor, s5);
+        s6 = multiplyAdd(data[at + 6], factor, s6);
+        s7 = multiplyAdd(data[at + 7], factor, s7);
+      }
+      least = store(s0, s1, s2, s3, out, j - from, least);
+      least = store(s4, s5, s6, s7, out, j - from + 4, least);
+    }
+    return least;
+  }
+
+  private static double store(
+      double s0, double s1, double s2, double s3, double[] out, int at, double least) {
+    out[at] = s0;
+    out[at + 1] = s1;
+    out[at + 2] = s2;
+    out[at + 3] = s3;
+    return lesser(least, s0, s1, s2, s3);
+  }
+
+  /** A branch that is rarely taken costs less than {@code Math.min}. */
+  private static double lesser(double least, double s0, double s1, double s2, double s3) {
+    if (s0 < least || s1 < least || s2 < least || s3 < least) {
+      return Math.min(Math.min(s0, s1), Math.min(s2, s3));
+    }
+    return least;
+  }
+
+  @Override
+  public double leastMargin(
+      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] slack) {
+    double[] data = a.data();
+    int rows = a.rows();
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = from; j < to; j += 4) {
+      double s0 = w * cost[j];
+      double s1 = w * cost[j + 1];
+      double s2 = w * cost[j + 2];
+      double s3 = w * cost[j + 3];
+      int base = a.offset(j);
+      for (int i = 0; i < rows; i++) {
+        int at = base + i * WIDTH;
+        s0 = margin(data[at], -y[i], slack[i], s0);
+        s1 = margin(data[at + 1], -y[i], slack[i], s1);
+        s2 = margin(data[at + 2], -y[i], slack[i], s2);
+        s3 = margin(data[at + 3], -y[i], slack[i], s3);
+      }
+      least = lesser(least, s0, s1, s2, s3);
+    }
+    return least;
+  }
+
+  private static double margin(double entry, double factor, double slack, double sum) {
+    return multiplyAdd(Math.abs(entry), slack, multiplyAdd(entry, factor, sum));
+  }
+
+  @Override
+  public double project(
+      Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate) {
+    double[] data = a.data();
+    int count = Tiles.padded(a.columns());
+    double inverse = 1 / a0[k];
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < count; j += 2) {
+      int base = a.offset(j);
+      double g0 = data[base + k * WIDTH] * inverse;
+      double g1 = data[base + k * WIDTH + 1] * inverse;
+      double s0 = estimate[j];
+      double s1 = estimate[j + 1];
+      for (int i = 0; i < level; i++) {
+        int at = base + i * WIDTH;
+        double v0 = data[at];
+        double v1 = data[at + 1];
+        s0 = multiplyAdd(v0, -pi[i], s0);
+        s1 = multiplyAdd(v1, -pi[i], s1);
+        data[at] = multiplyAdd(g0, -a0[i], v0);
+        data[at + 1] = multiplyAdd(g1, -a0[i], v1);
+      }
+      data[base + k * WIDTH] = data[base + (level - 1) * WIDTH];
+      data[base + k * WIDTH + 1] = data[base + (level - 1) * WIDTH + 1];
+      g[j] = g0;
+      g[j + 1] = g1;
+      estimate[j] = s0;
+      estimate[j + 1] = s1;
+      least = lesser(least, s0, s1, s0, s1);
+    }
+    return least;
+  }
+
+  @Override
+  public double descend(double[] cost, double step, double[] g, double[] out, int count) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < count; j++) {
+      double estimate = multiplyAdd(g[j], -step, cost[j]);
+      out[j] = estimate;
+      if (estimate < least) {
+        least = estimate;
+      }
+    }
+    return least;
+  }
+
+  @Override
+  public double leastRatio(double[] cost, double[] g, double threshold, int count) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < count; j++) {
+      double ratio = cost[j] / g[j];
+      if (ratio < least && g[j] > threshold) {
+        least = ratio;
+      }
+    }
+    return least;
+  }
+
+  @Override
+  public int leastSigned(double[] values, double[] sign, double limit, int count) {
+    int best = -1;
+    double least = limit;
+    for (int j = 0; j < count; j++) {
+      double value = sign[j] * values[j];
+      if (value < least) {
+        least = value;
+        best = j;
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public int indexOf(double[] values, int from, int to, double value) {
+    for (int j = from; j < to; j++) {
+      if (values[j] == value) {
+        return j;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public void updateEdges(
+      Tiles a,
+      double[] rho,
+      double[] tau,
+      double step,
+      double edge,
+      double[] estimate,
+      double[] weight) {
+    double[] data = a.data();
+    int rows = a.rows();
+    int count = Tiles.padded(a.columns());
+    for (int j = 0; j < count; j += 4) {
+      double r0 = 0;
+      double r1 = 0;
+      double r2 = 0;
+      double r3 = 0;
+      double t0 = 0;
+      double t1 = 0;
+      double t2 = 0;
+      double t3 = 0;
+      int base = a.offset(j);
+      for (int i = 0; i < rows; i++) {
+        int at = base + i * WIDTH;
+        double p = rho[i];
+        double q = tau[i];
+        r0 = multiplyAdd(data[at], p, r0);
+        t0 = multiplyAdd(data[at], q, t0);
+        r1 = multiplyAdd(data[at + 1], p, r1);
+        t1 = multiplyAdd(data[at + 1], q, t1);
+        r2 = multiplyAdd(data[at + 2], p, r2);
+        t2 = multiplyAdd(data[at + 2], q, t2);
+        r3 = multiplyAdd(data[at + 3], p, r3);
+        t3 = multiplyAdd(data[at + 3], q, t3);
+      }
+      updateEdge(j, r0, t0, step, edge, estimate, weight);
+      updateEdge(j + 1, r1, t1, step, edge, estimate, weight);
+      updateEdge(j + 2, r2, t2, step, edge, estimate, weight);
+      updateEdge(j + 3, r3, t3, step, edge, estimate, weight);
+    }
+  }
+
+  private static void updateEdge(
+      int j, double r, double t, double step, double edge, double[] estimate, double[] weight) {
+    estimate[j] = multiplyAdd(r, -step, estimate[j]);
+    double updated = multiplyAdd(r, r * edge - t, weight[j]);
+    double floor = multiplyAdd(r, r, 1);
+    weight[j] = updated < floor ? floor : updated;
+  }
+
+  @Override
+  public int steepest(
+      double[] estimate,
+      double[] sign,
+      double[] weight,
+      double limit,
+      double[] scratch,
+      int count) {
+    for (int j = 0; j < count; j++) {
+      scratch[j] = estimate[j] * estimate[j] / weight[j];
+    }
+    int best = -1;
+    double largest = 0;
+    for (int j = 0; j < count; j++) {
+      // One test of both conditions, because each alone is hard to predict.
+      double score = Math.copySign(scratch[j], limit - sign[j] * estimate[j]);
+      if (score > largest && sign[j] * estimate[j] < limit) {
+        largest = score;
+        best = j;
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public void multiply(double[] matrix, int stride, int count, double[] x, double[] out) {
+    for (int i = 0; i < stride; i += 4) {
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      for (int j = 0, at = i; j < count; j++, at += stride) {
+        s0 = multiplyAdd(matrix[at], x[j], s0);
+        s1 = multiplyAdd(matrix[at + 1], x[j], s1);
+        s2 = multiplyAdd(matrix[at + 2], x[j], s2);
+        s3 = multiplyAdd(matrix[at + 3], x[j], s3);
+      }
+      out[i] = s0;
+      out[i + 1] = s1;
+      out[i + 2] = s2;
+      out[i + 3] = s3;
+    }
+  }
+
+  @Override
+  public void subtractOuter(double[] matrix, int stride, int count, double[] u, double[] v) {
+    for (int j = 0; j < count; j++) {
+      double factor = -v[j];
+      for (int i = 0, at = j * stride; i < stride; i += 4, at += 4) {
+        matrix[at] = multiplyAdd(u[i], factor, matrix[at]);
+        matrix[at + 1] = multiplyAdd(u[i + 1], factor, matrix[at + 1]);
+        matrix[at + 2] = multiplyAdd(u[i + 2], factor, matrix[at + 2]);
+        matrix[at + 3] = multiplyAdd(u[i + 3], factor, matrix[at + 3]);
+      }
+    }
+  }
+
+  @Override
+  public boolean pack(double[][] rows, Tiles into) {
+    return pack(rows, 0, into);
+  }
+
+  /** Packs the columns from a tile boundary on. */
+  static boolean pack(double[][] rows, int from, Tiles into) {
+    double[] data = into.data();
+    int columns = into.columns();
+    for (int j = from; j < columns; j += WIDTH) {
+      int width = Math.min(WIDTH, columns - j);
+      int base = into.offset(j);
+      for (int i = 0; i < rows.length; i++) {
+        System.arraycopy(rows[i], j, data, base + i * WIDTH, width);
+      }
+      // Zero times an entry is NaN unless the entry is finite.
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      for (int at = base, end = base + rows.length * WIDTH; at < end; at += 4) {
+        s0 += 0 * data[at];
+        s1 += 0 * data[at + 1];
+        s2 += 0 * data[at + 2];
+        s3 += 0 * data[at + 3];
+      }
+      if (s0 + s1 + s2 + s3 != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public long read(Tiles a) {
+    double[] data = a.data();
+    long bits = 0;
+    for (int at = 0, end = a.rows() * Tiles.padded(a.columns()); at < end; at++) {
+      bits ^= Double.doubleToRawLongBits(data[at]);
+    }
+    return bits;
+  }
+}

@@ -1,0 +1,107 @@
+package org.skeletonlp.kernel;
+
+import java.util.Arrays;
+
+/**
+ * Dense columns in tiles. A tile holds {@link #WIDTH} columns row after row, so a pass reads memory
+ * once and in order, with vector lanes across columns. Columns that pad the last tile are zero.
+ * Storage only grows.
+ */
+public final class Tiles {
+  /** Columns in a tile. */
+  public static final int WIDTH = 32;
+
+  /** The most entries, padding included, that one Java array can hold. */
+  public static final long MAX_ENTRIES = Integer.MAX_VALUE - 64;
+
+  private double[] data;
+  private int rows;
+  private int columns;
+
+  public Tiles(int rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+    data = new double[entries(rows, columns)];
+  }
+
+  /** Rounds a number of columns up to whole tiles. */
+  public static int padded(int columns) {
+    return (columns + WIDTH - 1) & -WIDTH;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  /** The storage: entry (i, j) is at {@code offset(j) + i * WIDTH}. */
+  public double[] data() {
+    return data;
+  }
+
+  public int offset(int column) {
+    return (column & -WIDTH) * rows + (column & (WIDTH - 1));
+  }
+
+  public double get(int row, int column) {
+    return data[offset(column) + row * WIDTH];
+  }
+
+  public void set(int row, int column, double value) {
+    data[offset(column) + row * WIDTH] = value;
+  }
+
+  public void getColumn(int column, double[] into) {
+    for (int i = 0, at = offset(column); i < rows; i++, at += WIDTH) {
+      into[i] = data[at];
+    }
+  }
+
+  public void setColumn(int column, double[] values) {
+    for (int i = 0, at = offset(column); i < rows; i++, at += WIDTH) {
+      data[at] = values[i];
+    }
+  }
+
+  /** Drops every column. */
+  public void clear(int newRows) {
+    rows = newRows;
+    columns = 0;
+  }
+
+  /** Adds a column of zeros and returns its index. */
+  public int append() {
+    if ((columns & (WIDTH - 1)) == 0) {
+      int end = entries(rows, columns + 1);
+      if (end > data.length) {
+        data = Arrays.copyOf(data, (int) Math.min(MAX_ENTRIES, end + (long) end / 2));
+      }
+      Arrays.fill(data, columns * rows, end, 0);
+    }
+    return columns++;
+  }
+
+  /** Becomes a copy of {@code other}. */
+  public void copyOf(Tiles other) {
+    rows = other.rows;
+    columns = other.columns;
+    int end = entries(rows, columns);
+    if (end > data.length) {
+      data = new double[end];
+    }
+    System.arraycopy(other.data, 0, data, 0, end);
+  }
+
+  private static int entries(int rows, int columns) {
+    long entries = (long) rows * ((columns + WIDTH - 1L) & -WIDTH);
+    if (entries > MAX_ENTRIES) {
+      throw new IllegalArgumentException(
+          "a dense matrix of %d x %d exceeds the limit of %d entries; use a sparse matrix or a column source"
+              .formatted(rows, columns, MAX_ENTRIES));
+    }
+    return (int) entries;
+  }
+}

@@ -1,0 +1,110 @@
+package org.skeletonlp.model;
+
+import java.util.Arrays;
+import java.util.List;
+import org.skeletonlp.matrix.Bounds;
+import org.skeletonlp.matrix.Checks;
+import org.skeletonlp.matrix.Matrix;
+import org.skeletonlp.matrix.Names;
+import org.skeletonlp.matrix.Objective;
+import org.skeletonlp.matrix.ProgramData;
+
+/**
+ * Builds a program from a whole matrix and arrays. Until they are set, costs are zero, rows have no
+ * bounds and variables are non-negative.
+ */
+public final class MatrixProgramBuilder {
+  private final Matrix matrix;
+  private double[] costs;
+  private Sense sense = Sense.MINIMIZE;
+  private double constant;
+  private double[] rowLower;
+  private double[] rowUpper;
+  private Bounds bounds = Bounds.NON_NEGATIVE;
+  private List<String> rowNames = List.of();
+  private List<String> columnNames = List.of();
+
+  MatrixProgramBuilder(Matrix matrix) {
+    this.matrix = matrix;
+    costs = new double[matrix.columns()];
+    rowLower = new double[matrix.rows()];
+    rowUpper = new double[matrix.rows()];
+    Arrays.fill(rowLower, Double.NEGATIVE_INFINITY);
+    Arrays.fill(rowUpper, Double.POSITIVE_INFINITY);
+  }
+
+  /** Minimises {@code c'x}. */
+  public MatrixProgramBuilder minimize(double... c) {
+    return objective(Sense.MINIMIZE, c);
+  }
+
+  /** Maximises {@code c'x}. */
+  public MatrixProgramBuilder maximize(double... c) {
+    return objective(Sense.MAXIMIZE, c);
+  }
+
+  /** Sets the constant term of the objective. */
+  public MatrixProgramBuilder objectiveConstant(double value) {
+    constant = value;
+    return this;
+  }
+
+  /** Requires {@code Ax = b}. */
+  public MatrixProgramBuilder equalTo(double... b) {
+    return atLeast(b).atMost(b);
+  }
+
+  /** Requires {@code Ax <= b}. With {@link #atLeast} it gives ranged rows or a mix of kinds. */
+  public MatrixProgramBuilder atMost(double... b) {
+    rowUpper = Checks.length("the row upper bounds", b, matrix.rows()).clone();
+    return this;
+  }
+
+  /** Requires {@code Ax >= b}. */
+  public MatrixProgramBuilder atLeast(double... b) {
+    rowLower = Checks.length("the row lower bounds", b, matrix.rows()).clone();
+    return this;
+  }
+
+  /** Gives every variable the same bounds, which may be infinite. */
+  public MatrixProgramBuilder bounds(double lower, double upper) {
+    bounds = Bounds.uniform(lower, upper);
+    return this;
+  }
+
+  /** Gives each variable its own bounds, which may be infinite. */
+  public MatrixProgramBuilder bounds(double[] lower, double[] upper) {
+    bounds = Bounds.copyOf("variable", lower, upper, matrix.columns());
+    return this;
+  }
+
+  /** Names the rows. */
+  public MatrixProgramBuilder rowNames(List<String> names) {
+    Checks.count("the row names", names.size(), matrix.rows());
+    rowNames = List.copyOf(names);
+    return this;
+  }
+
+  /** Names the variables. */
+  public MatrixProgramBuilder columnNames(List<String> names) {
+    Checks.count("the column names", names.size(), matrix.columns());
+    columnNames = List.copyOf(names);
+    return this;
+  }
+
+  /** Returns the program. */
+  public LinearProgram build() {
+    return new ProgramData(
+        matrix,
+        Objective.copyOf(sense, costs, constant, matrix.columns()),
+        Bounds.copyOf("row", rowLower, rowUpper, matrix.rows()),
+        bounds,
+        new Names("", rowNames, columnNames));
+  }
+
+  private MatrixProgramBuilder objective(Sense newSense, double[] c) {
+    sense = newSense;
+    costs = Checks.length("the costs", c, matrix.columns()).clone();
+    return this;
+  }
+}

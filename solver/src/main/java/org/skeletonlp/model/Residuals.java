@@ -1,0 +1,11 @@
+package org.skeletonlp.model;
+
+/**
+ * How far an answer is from exact, measured on the caller's data and in the caller's units. A
+ * figure that does not apply to the status is NaN.
+ *
+ * @param primal the largest violation of a row or a bound
+ * @param dual the largest reduced cost of the wrong sign
+ * @param gap the distance between the primal and the dual objective
+ */
+public record Residuals(double primal, double dual, double gap) {}
