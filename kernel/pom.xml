@@ -16,4 +16,18 @@
     <!-- JDK 17 warns about any use of an incubating module, and the warning has no switch. -->
     <lint.warnings>-Xlint:-module</lint.warnings>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+            <arg>--add-reads=org.skeletonlp.kernel=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

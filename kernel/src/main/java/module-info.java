@@ -3,7 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Passes over tiled columns. Nothing here is for users: they choose a kernel on the solver. */
 @NullMarked
 module org.skeletonlp.kernel {
-  requires static jdk.incubator.vector;
+  // jdk.incubator.vector is read at run time: naming it here would warn in every user's build.
   requires jdk.management;
   requires transitive org.jspecify;
 

@@ -47,7 +47,9 @@ public final class Kernels {
     static {
       Kernel kernel = null;
       String obstacle = "start Java with --add-modules " + MODULE;
-      if (ModuleLayer.boot().findModule(MODULE).isPresent()) {
+      Module vectors = ModuleLayer.boot().findModule(MODULE).orElse(null);
+      if (vectors != null) {
+        Kernels.class.getModule().addReads(vectors);
         try {
           // By name, so that nothing links to the module when it is absent.
           kernel =
