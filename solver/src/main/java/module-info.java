@@ -16,6 +16,8 @@ module org.skeletonlp.solver {
   exports org.skeletonlp.problems;
   exports org.skeletonlp.basis to
       org.skeletonlp.hybrid;
+  exports org.skeletonlp.sifting to
+      org.skeletonlp.hybrid;
   exports org.skeletonlp.matrix to
       org.skeletonlp.hybrid;
 }

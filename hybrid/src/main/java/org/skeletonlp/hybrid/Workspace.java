@@ -1,0 +1,36 @@
+package org.skeletonlp.hybrid;
+
+import org.skeletonlp.matrix.ProgramData;
+import org.skeletonlp.matrix.ReusableProgram;
+import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.model.Solution;
+import org.skeletonlp.sifting.Start;
+import org.skeletonlp.stage.Engine;
+import org.skeletonlp.stage.Settings;
+
+/**
+ * Working memory that only grows, so that repeated solves of dense problems with few rows allocate
+ * nothing. For one thread at a time.
+ *
+ * <p>A solution from here is a view that the next solve overwrites. Read it first, through {@link
+ * Solution#primal(double[])} and {@link Solution#dual(double[])} to stay free of allocation.
+ */
+public final class Workspace {
+  private final Settings settings;
+  private final Engine engine = new Engine();
+  private final ReusableProgram arrays = new ReusableProgram();
+
+  Workspace(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Solves a program. */
+  public Solution solve(LinearProgram program) {
+    return engine.solve(settings, ProgramData.of(program), Start.COLD);
+  }
+
+  /** Solves {@code min c'x, Ax = b, x >= 0}. Memory is reused while the shape stays the same. */
+  public Solution solve(double[][] a, double[] b, double[] c) {
+    return solve(arrays.standardForm(a, b, c));
+  }
+}
