@@ -18,6 +18,8 @@ module org.skeletonlp.solver {
       org.skeletonlp.hybrid;
   exports org.skeletonlp.sifting to
       org.skeletonlp.hybrid;
+  exports org.skeletonlp.dual to
+      org.skeletonlp.hybrid;
   exports org.skeletonlp.matrix to
       org.skeletonlp.hybrid;
 }
