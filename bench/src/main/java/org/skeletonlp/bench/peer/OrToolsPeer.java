@@ -1,0 +1,113 @@
+package org.skeletonlp.bench.peer;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolver;
+import java.time.Duration;
+import java.util.Arrays;
+import org.skeletonlp.bench.workload.Answer;
+import org.skeletonlp.bench.workload.DenseLp;
+import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.model.Sense;
+import org.skeletonlp.model.Status;
+
+/** CLP, GLOP or HiGHS through OR-Tools. A model crosses to native code in one message. */
+record OrToolsPeer(String name, Duration cap) implements Peer {
+  static {
+    Loader.loadNativeLibraries();
+  }
+
+  @Override
+  public Model load(DenseLp lp) {
+    MPModelProto.Builder model = MPModelProto.newBuilder();
+    for (double cost : lp.c()) {
+      addVariable(model, cost, lp.lower(), lp.upper());
+    }
+    for (int i = 0; i < lp.b().length; i++) {
+      MPConstraintProto.Builder row = addRow(model, lp.b()[i], lp.b()[i]);
+      double[] entries = lp.a()[i];
+      for (int j = 0; j < entries.length; j++) {
+        if (entries[j] != 0) {
+          row.addVarIndex(j).addCoefficient(entries[j]);
+        }
+      }
+    }
+    return load(model);
+  }
+
+  @Override
+  public Model load(LinearProgram program) {
+    MPModelProto.Builder model =
+        MPModelProto.newBuilder()
+            .setMaximize(program.sense() == Sense.MAXIMIZE)
+            .setObjectiveOffset(program.objectiveConstant());
+    MPConstraintProto.Builder[] rows = new MPConstraintProto.Builder[program.rows()];
+    Arrays.setAll(rows, i -> addRow(model, program.rowLowerBound(i), program.rowUpperBound(i)));
+    for (int j = 0; j < program.columns(); j++) {
+      int column = j;
+      addVariable(model, program.cost(j), program.lowerBound(j), program.upperBound(j));
+      program.forEachInColumn(j, (i, value) -> rows[i].addVarIndex(column).addCoefficient(value));
+    }
+    return load(model);
+  }
+
+  private Model load(MPModelProto.Builder model) {
+    MPSolver solver = newSolver();
+    String error = solver.loadModelFromProto(model.build());
+    if (!error.isEmpty()) {
+      solver.delete();
+      throw new IllegalArgumentException(name + " refused the model: " + error);
+    }
+    return new Model() {
+      @Override
+      public Answer solve() {
+        return OrToolsPeer.this.solve(solver);
+      }
+
+      @Override
+      public void close() {
+        solver.delete();
+      }
+    };
+  }
+
+  /** The caller deletes it. */
+  MPSolver newSolver() {
+    MPSolver solver = MPSolver.createSolver(name.equals("highs") ? "HIGHS_LP" : name);
+    solver.suppressOutput();
+    solver.setTimeLimit(cap.toMillis());
+    if (name.equals("highs")) {
+      solver.setSolverSpecificParametersAsString("threads=1\noutput_flag=false");
+    }
+    return solver;
+  }
+
+  Answer solve(MPSolver solver) {
+    long start = System.nanoTime();
+    return switch (solver.solve()) {
+      case OPTIMAL -> Answer.optimal(solver.objective().value());
+      case INFEASIBLE -> Answer.without(Status.INFEASIBLE);
+      case UNBOUNDED -> Answer.without(Status.UNBOUNDED);
+      default -> {
+        // Each reports its time limit in another way, and some stop a little early.
+        boolean late = System.nanoTime() - start > 0.8 * cap.toNanos();
+        yield Answer.without(late ? Status.LIMIT_REACHED : Status.IMPRECISE);
+      }
+    };
+  }
+
+  private static void addVariable(
+      MPModelProto.Builder model, double cost, double lower, double upper) {
+    model
+        .addVariableBuilder()
+        .setObjectiveCoefficient(cost)
+        .setLowerBound(lower)
+        .setUpperBound(upper);
+  }
+
+  private static MPConstraintProto.Builder addRow(
+      MPModelProto.Builder model, double lower, double upper) {
+    return model.addConstraintBuilder().setLowerBound(lower).setUpperBound(upper);
+  }
+}

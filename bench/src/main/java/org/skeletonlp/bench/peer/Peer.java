@@ -1,0 +1,39 @@
+package org.skeletonlp.bench.peer;
+
+import java.time.Duration;
+import java.util.List;
+import org.skeletonlp.bench.workload.Answer;
+import org.skeletonlp.bench.workload.DenseLp;
+import org.skeletonlp.model.LinearProgram;
+
+/** Another solver, on one thread and with a cap on the time of each solve. */
+public interface Peer {
+  /** The peers in native code, whose solve call is timed apart from loading the model. */
+  List<String> NATIVE = List.of("clp", "glop", "highs");
+
+  /** A model in the peer's own form, which is solved once. */
+  interface Model extends AutoCloseable {
+    Answer solve();
+
+    @Override
+    default void close() {}
+  }
+
+  static Peer named(String name, Duration cap) {
+    return switch (name) {
+      case "ojalgo" -> new OjAlgoPeer(cap);
+      case "commons-math" -> new CommonsMathPeer(cap);
+      case "clp", "glop", "highs" -> new OrToolsPeer(name, cap);
+      case "clp-sifting" -> new ClpSifting(cap);
+      default ->
+          throw new IllegalArgumentException(
+              "'" + name + "' is none of ojalgo, commons-math, clp, glop, highs and clp-sifting");
+    };
+  }
+
+  Model load(DenseLp lp);
+
+  default Model load(LinearProgram program) {
+    throw new IllegalArgumentException("this peer takes only dense problems in standard form");
+  }
+}
