@@ -1,0 +1,123 @@
+package org.skeletonlp.cli.output;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.skeletonlp.model.Outcome;
+
+/** Writes an answer as one JSON object. */
+public final class JsonOutput {
+  /** Goes up when a key is removed or changes its meaning. New keys leave it as it is. */
+  private static final int FORMAT_VERSION = 1;
+
+  private static final double LARGEST_EXACT_INTEGER = 0x1p53;
+
+  private final Writer out;
+  private final JsonWriter json;
+
+  /** Opens the object, which {@link #finish} closes. */
+  public JsonOutput(Writer out) throws IOException {
+    this.out = out;
+    json = new JsonWriter(out);
+    json.setIndent("  ");
+    json.beginObject();
+    number("formatVersion", FORMAT_VERSION);
+  }
+
+  public static void write(Result result, Writer out) throws IOException {
+    Outcome outcome = result.outcome();
+    JsonOutput object = new JsonOutput(out);
+    object.text("status", outcome.status().name());
+    object.number("objective", outcome.objective());
+    object.figures(result.figures());
+    object.json.name("residuals").beginObject();
+    object.figures(result.residuals());
+    object.json.endObject();
+    for (Listing listing : result.listings()) {
+      object.listing(listing);
+    }
+    object.text("kernel", outcome.profile().kernel());
+    object.text("switchReason", outcome.profile().switchReason());
+    object.listing(new StageListing(outcome.profile()).forJson());
+    object.finish();
+  }
+
+  /** JSON has no NaN and no infinity, so those are written as null. */
+  public static void value(JsonWriter json, double value) throws IOException {
+    if (!Double.isFinite(value)) {
+      json.nullValue();
+    } else if (value == Math.rint(value) && Math.abs(value) <= LARGEST_EXACT_INTEGER) {
+      json.value((long) value);
+    } else {
+      json.value(value);
+    }
+  }
+
+  public void text(String key, String value) throws IOException {
+    json.name(key).value(value);
+  }
+
+  public void listing(Listing listing) throws IOException {
+    if (listing.byName().isEmpty()) {
+      rows(listing);
+    } else {
+      columnsByName(listing);
+    }
+  }
+
+  public void finish() throws IOException {
+    json.endObject();
+    out.write('\n');
+    out.flush();
+  }
+
+  private void number(String key, double value) throws IOException {
+    value(json.name(key), value);
+  }
+
+  private void figures(List<Result.Figure> figures) throws IOException {
+    for (Result.Figure figure : figures) {
+      number(figure.key(), figure.value());
+    }
+  }
+
+  private void rows(Listing listing) throws IOException {
+    json.name(listing.name()).beginArray();
+    for (int row = 0; row < listing.rows(); row++) {
+      json.beginObject();
+      for (Column column : listing.columns()) {
+        json.name(column.name());
+        cell(column, row);
+      }
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void columnsByName(Listing listing) throws IOException {
+    Column.Scalar names = listing.flatColumns().get(0);
+    for (Column column : listing.columns().subList(1, listing.columns().size())) {
+      json.name(listing.byName().getOrDefault(column.name(), column.name())).beginObject();
+      for (int row = 0; row < listing.rows(); row++) {
+        json.name(names.shown(row));
+        cell(column, row);
+      }
+      json.endObject();
+    }
+  }
+
+  private void cell(Column column, int row) throws IOException {
+    if (column instanceof Column.Numeric numeric) {
+      value(json, numeric.cell().applyAsDouble(row));
+    } else if (column instanceof Column.Text text) {
+      json.value(text.shown(row));
+    } else {
+      json.beginArray();
+      for (Column component : column.flatten()) {
+        cell(component, row);
+      }
+      json.endArray();
+    }
+  }
+}

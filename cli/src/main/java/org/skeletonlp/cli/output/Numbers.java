@@ -1,0 +1,47 @@
+package org.skeletonlp.cli.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as people read them, the same in every locale. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** Ten significant digits, without trailing zeros. NaN is a dash. */
+  public static String text(double value) {
+    return text(value, 10);
+  }
+
+  public static String text(double value, int digits) {
+    if (Double.isNaN(value)) {
+      return "-";
+    }
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "inf" : "-inf";
+    }
+    return text(new BigDecimal(value).round(new MathContext(digits)));
+  }
+
+  /** Shows no digit that is worth less than {@code resolution}, which must be positive. */
+  public static String toNearest(double value, double resolution) {
+    int decimals = (int) Math.ceil(-Math.log10(resolution));
+    return text(new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN));
+  }
+
+  public static String duration(double nanos) {
+    if (Double.isNaN(nanos)) {
+      return "-";
+    }
+    return nanos >= 1e9 ? text(nanos / 1e9, 3) + " s" : text(nanos / 1e6, 3) + " ms";
+  }
+
+  private static String text(BigDecimal value) {
+    BigDecimal plain = value.stripTrailingZeros();
+    int exponent = plain.precision() - plain.scale() - 1;
+    if (exponent >= -5 && exponent < 12) {
+      return plain.toPlainString();
+    }
+    return plain.movePointLeft(exponent).toPlainString() + "e" + exponent;
+  }
+}

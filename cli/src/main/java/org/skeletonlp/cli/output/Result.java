@@ -1,0 +1,73 @@
+package org.skeletonlp.cli.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.skeletonlp.model.Outcome;
+import org.skeletonlp.model.Residuals;
+
+/**
+ * What a command found, in the one form from which text, JSON, CSV and reports are written.
+ *
+ * @param title the problem in one line
+ * @param objectiveName what the objective means in the problem's field
+ * @param figures other single numbers of the answer
+ */
+public record Result(
+    String title,
+    String objectiveName,
+    Outcome outcome,
+    List<Figure> figures,
+    List<Listing> listings) {
+
+  /** A number, with its key in JSON and its label for people. */
+  public record Figure(String key, String label, double value) {}
+
+  /** One labelled line of the summary. */
+  public record Line(String label, String text) {}
+
+  /**
+   * The status, the objective, the other figures and the residuals, leaving out what is unknown.
+   */
+  public List<Line> summary() {
+    List<Line> lines = new ArrayList<>();
+    lines.add(new Line("Status", outcome.status() + remark()));
+    if (!Double.isNaN(outcome.objective())) {
+      lines.add(new Line(objectiveName, Numbers.text(outcome.objective())));
+    }
+    for (Figure figure : figures) {
+      if (Double.isFinite(figure.value())) {
+        lines.add(new Line(figure.label(), Numbers.text(figure.value())));
+      }
+    }
+    List<String> residuals = new ArrayList<>();
+    for (Figure residual : residuals()) {
+      if (!Double.isNaN(residual.value())) {
+        residuals.add(residual.label() + " " + Numbers.text(residual.value(), 2));
+      }
+    }
+    if (!residuals.isEmpty()) {
+      lines.add(new Line("Residuals", String.join(", ", residuals)));
+    }
+    return lines;
+  }
+
+  List<Figure> residuals() {
+    Residuals residuals = outcome.residuals();
+    return List.of(
+        new Figure("primal", "primal", residuals.primal()),
+        new Figure("dual", "dual", residuals.dual()),
+        new Figure("gap", "gap", residuals.gap()));
+  }
+
+  private String remark() {
+    String point =
+        Double.isNaN(outcome.objective())
+            ? "no feasible point was found"
+            : "this is the best point found";
+    return switch (outcome.status()) {
+      case OPTIMAL, INFEASIBLE, UNBOUNDED -> "";
+      case IMPRECISE -> " (no answer could be proved in double precision; " + point + ")";
+      case LIMIT_REACHED, CANCELLED -> " (stopped early; " + point + ")";
+    };
+  }
+}

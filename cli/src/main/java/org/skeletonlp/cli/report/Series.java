@@ -1,0 +1,73 @@
+package org.skeletonlp.cli.report;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Points of a chart and how they are drawn. Long data is thinned, so that pages stay small. */
+public final class Series {
+  /** How the points are drawn. The page's script knows these names. */
+  public enum Style {
+    LINE,
+    /** A dashed line, for a bound or a reference. */
+    GUIDE,
+    /** A line with a mark at each point. */
+    PATH,
+    /** Small dots, for data. */
+    DOTS,
+    /** Large marks, for chosen points. */
+    MARKS,
+    /** Marks on stalks that rise from zero. */
+    STEMS,
+    /** Bars, whose x is an index into the chart's categories. */
+    BARS
+  }
+
+  static final int MOST_POINTS = 3000;
+
+  final String name;
+  final Style style;
+  final double[] x;
+  final double[] y;
+  final boolean thinned;
+
+  public Series(String name, Style style, int size, IntToDoubleFunction x, IntToDoubleFunction y) {
+    this.name = name;
+    this.style = style;
+    thinned = size > MOST_POINTS;
+    int[] kept = thinned ? thin(size, y) : IntStream.range(0, size).toArray();
+    this.x = Arrays.stream(kept).mapToDouble(x).toArray();
+    this.y = Arrays.stream(kept).mapToDouble(y).toArray();
+  }
+
+  public Series(String name, Style style, double[] x, double[] y) {
+    this(name, style, x.length, i -> x[i], i -> y[i]);
+  }
+
+  /** Keeps each block's first, lowest and highest point, so that no peak or outlier is lost. */
+  private static int[] thin(int size, IntToDoubleFunction y) {
+    int blocks = MOST_POINTS / 3;
+    IntStream.Builder kept = IntStream.builder();
+    for (long block = 0; block < blocks; block++) {
+      int first = (int) (block * size / blocks);
+      int end = (int) ((block + 1) * size / blocks);
+      int lowest = first;
+      int highest = first;
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int i = first; i < end; i++) {
+        double value = y.applyAsDouble(i);
+        if (value < low) {
+          low = value;
+          lowest = i;
+        }
+        if (value > high) {
+          high = value;
+          highest = i;
+        }
+      }
+      kept.add(first).add(lowest).add(highest);
+    }
+    return kept.build().sorted().distinct().toArray();
+  }
+}
