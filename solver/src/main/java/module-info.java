@@ -18,6 +18,10 @@ module org.skeletonlp.solver {
       org.skeletonlp.hybrid;
   exports org.skeletonlp.sifting to
       org.skeletonlp.hybrid;
+  exports org.skeletonlp.presolve to
+      org.skeletonlp.hybrid;
+  exports org.skeletonlp.ranging to
+      org.skeletonlp.hybrid;
   exports org.skeletonlp.dual to
       org.skeletonlp.hybrid;
   exports org.skeletonlp.matrix to
