@@ -1,0 +1,59 @@
+package org.skeletonlp.general;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.skeletonlp.general.Expect.SOLVER;
+import static org.skeletonlp.general.Expect.forSeeds;
+
+import org.junit.jupiter.api.Test;
+import org.skeletonlp.dual.Dualization;
+import org.skeletonlp.general.Lp.Input;
+import org.skeletonlp.general.Planted.Kind;
+import org.skeletonlp.general.Planted.Shape;
+import org.skeletonlp.matrix.Answer;
+import org.skeletonlp.matrix.ProgramData;
+import org.skeletonlp.model.Solution;
+import org.skeletonlp.model.Status;
+
+class DualizationTest {
+  @Test
+  void answersToTheDualProveThePrimalsAnswer() {
+    forSeeds(
+        1000,
+        (random, seed) -> {
+          Planted planted = Planted.any(random, Shape.small(random, seed % 5 == 0));
+          ProgramData primal = ProgramData.of(planted.lp().build(Input.of(seed)));
+          Dualization dualization = Dualization.of(primal);
+          Answer ofDual = Answers.of(SOLVER.solve(dualization.dual()));
+          Answer answer = new Answer();
+          if (ofDual.status == Status.INFEASIBLE) {
+            Answer feasibility = Answers.of(SOLVER.solve(dualization.feasibilityDual()));
+            if (feasibility.status == Status.OPTIMAL) {
+              dualization.restoreUnbounded(ofDual, feasibility, answer);
+            } else {
+              dualization.restore(feasibility, answer);
+            }
+          } else {
+            dualization.restore(ofDual, answer);
+          }
+          Expect.answer(
+              primal, Answers.claim(primal, answer), planted.status(), planted.objective());
+        });
+  }
+
+  @Test
+  void optimalBasisMapsToOneOfTheDual() {
+    forSeeds(
+        300,
+        (random, seed) -> {
+          Planted planted = Planted.optimal(random, Shape.small(random, false), Kind.PLAIN);
+          ProgramData primal = ProgramData.of(planted.lp().build(Input.of(seed)));
+          Dualization dualization = Dualization.of(primal);
+          var start = dualization.toDual(SOLVER.solve(primal).basis().orElseThrow());
+          assertThat(Answers.basicVariables(start)).hasSize(primal.columns());
+          Solution ofDual = SOLVER.solve(dualization.dual(), start);
+          assertThat(-primal.objective().sign() * ofDual.objective())
+              .isCloseTo(planted.objective(), within(1e-8));
+        });
+  }
+}
