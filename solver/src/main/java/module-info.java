@@ -12,6 +12,7 @@ module org.skeletonlp.solver {
   requires org.skeletonlp.kernel;
 
   exports org.skeletonlp.columns;
+  exports org.skeletonlp.formats;
   exports org.skeletonlp.model;
   exports org.skeletonlp.problems;
   exports org.skeletonlp.basis to
@@ -21,6 +22,8 @@ module org.skeletonlp.solver {
   exports org.skeletonlp.presolve to
       org.skeletonlp.hybrid;
   exports org.skeletonlp.ranging to
+      org.skeletonlp.hybrid;
+  exports org.skeletonlp.text to
       org.skeletonlp.hybrid;
   exports org.skeletonlp.dual to
       org.skeletonlp.hybrid;

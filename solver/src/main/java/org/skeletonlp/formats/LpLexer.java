@@ -1,0 +1,177 @@
+package org.skeletonlp.formats;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.skeletonlp.formats.LpToken.Kind;
+import org.skeletonlp.text.Blanks;
+import org.skeletonlp.text.Decimals;
+import org.skeletonlp.text.Limits;
+
+/** Cuts LP text into tokens, across lines and without comments, and lets the parser look ahead. */
+final class LpLexer {
+  private static final String OPERATORS = "+-<>=:*^\\≤≥" + Decimals.MINUS;
+
+  private final ModelLines lines;
+  private final List<LpToken> ahead = new ArrayList<>();
+  private String line = "";
+  private int at;
+  private boolean startsLine;
+
+  LpLexer(ModelLines lines) {
+    this.lines = lines;
+  }
+
+  /** The token that follows this many others. */
+  LpToken peek(int skipped) throws IOException {
+    while (ahead.size() <= skipped) {
+      ahead.add(scan());
+    }
+    return ahead.get(skipped);
+  }
+
+  boolean sees(Kind kind) throws IOException {
+    return peek(0).kind() == kind;
+  }
+
+  LpToken next() throws IOException {
+    LpToken token = peek(0);
+    ahead.remove(0);
+    lines.reportAt(token.line());
+    return token;
+  }
+
+  private LpToken scan() throws IOException {
+    if (!skipBlanksAndComments()) {
+      return new LpToken(Kind.END_OF_FILE, "", 0, lines.number(), -1, true);
+    }
+    int from = at;
+    Kind kind = advance();
+    lines.checkWordLength(from, at);
+    double value = 0;
+    if (kind == Kind.NUMBER) {
+      value = Decimals.parse(line, from, at);
+      lines.noteNumber(line, from, at);
+    } else if (kind == Kind.SIGN) {
+      value = line.charAt(from) == '+' ? 1 : -1;
+    }
+    boolean first = startsLine;
+    startsLine = false;
+    return new LpToken(kind, line.substring(from, at), value, lines.number(), from, first);
+  }
+
+  private boolean skipBlanksAndComments() throws IOException {
+    while (true) {
+      at = Blanks.skip(line, at);
+      if (at < line.length() && line.charAt(at) != '\\') {
+        return true;
+      }
+      int closing = line.startsWith("\\*", at) ? line.indexOf("*\\", at + 2) : -1;
+      if (closing >= 0) {
+        at = closing + 2;
+        continue;
+      }
+      String next = lines.next();
+      if (next == null) {
+        return false;
+      }
+      line = next;
+      at = 0;
+      startsLine = true;
+    }
+  }
+
+  /** Moves past one token. */
+  private Kind advance() {
+    char c = line.charAt(at);
+    if (Decimals.isDigit(c) || (c == '.' && Decimals.isDigit(charAt(at + 1)))) {
+      return skipNumberOrLabel();
+    }
+    if (OPERATORS.indexOf(c) < 0 && c != '[' && c != ']' && c != ';') {
+      skipName();
+      return Kind.NAME;
+    }
+    at++;
+    if (c == '-' && charAt(at) == '>') {
+      at++;
+      return Kind.IMPLIES;
+    }
+    if (Decimals.isSign(c)) {
+      return Kind.SIGN;
+    }
+    if (c == '=' && "<>=".indexOf(charAt(at)) >= 0) {
+      c = line.charAt(at++);
+    } else if ((c == '<' || c == '>') && charAt(at) == '=') {
+      at++;
+    }
+    return switch (c) {
+      case '<', '≤' -> Kind.AT_MOST;
+      case '>', '≥' -> Kind.AT_LEAST;
+      case '=' -> Kind.EQUAL;
+      case ':' -> Kind.COLON;
+      case '*' -> Kind.TIMES;
+      case '[', '^' -> Kind.QUADRATIC;
+      default -> Kind.OTHER;
+    };
+  }
+
+  private Kind skipNumberOrLabel() {
+    int from = at;
+    // Models converted from MPS keep row names such as 10A.
+    if (startsLine) {
+      skipName();
+      if (charAt(Blanks.skip(line, at)) == ':') {
+        return Kind.NAME;
+      }
+      at = from;
+    }
+    skipDigits();
+    if (charAt(at) == '.' || (charAt(at) == ',' && Decimals.isDigit(charAt(at + 1)))) {
+      at++;
+      skipDigits();
+    }
+    int exponent = Decimals.isSign(charAt(at + 1)) ? at + 2 : at + 1;
+    if ((charAt(at) == 'e' || charAt(at) == 'E') && Decimals.isDigit(charAt(exponent))) {
+      at = exponent;
+      skipDigits();
+    }
+    if (charAt(at) == '.' || charAt(at) == ',' || charAt(at) == '/') {
+      // Otherwise "1.2.3 x" or "1/2x" would read as a number and a strangely named variable.
+      skipName();
+      return Kind.OTHER;
+    }
+    return Kind.NUMBER;
+  }
+
+  /** Within brackets that close in the same word, as in x[-1] or f(a-b), a sign is no operator. */
+  private void skipName() {
+    int depth = 0;
+    int firstSign = -1;
+    for (; at < line.length() && !Blanks.is(line.charAt(at)); at++) {
+      char c = line.charAt(at);
+      if (c == '(' || c == '[') {
+        depth++;
+      } else if ((c == ')' || c == ']') && depth > 0) {
+        firstSign = --depth == 0 ? -1 : firstSign;
+      } else if (depth > 0 && (Decimals.isSign(c) || c == ':')) {
+        firstSign = firstSign < 0 ? at : firstSign;
+      } else if (OPERATORS.indexOf(c) >= 0) {
+        break;
+      }
+      if (firstSign >= 0 && at - firstSign > Limits.WORD_LENGTH) {
+        return;
+      }
+    }
+    at = firstSign < 0 ? at : firstSign;
+  }
+
+  private void skipDigits() {
+    while (Decimals.isDigit(charAt(at))) {
+      at++;
+    }
+  }
+
+  private char charAt(int position) {
+    return position < line.length() ? line.charAt(position) : ' ';
+  }
+}
