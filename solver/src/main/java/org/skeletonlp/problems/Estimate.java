@@ -1,0 +1,59 @@
+package org.skeletonlp.problems;
+
+import java.util.Arrays;
+
+/**
+ * The answer to an {@link Estimation}: the estimate {@code sum weights[i] * y(times[i])}. The
+ * objective is its worst-case error.
+ */
+public final class Estimate extends Answered {
+  private final LeastNorm answer;
+  private final double[] weights;
+
+  Estimate(Measurements measurements, LeastNorm answer) {
+    super(answer.solution(), answer.solution().objective());
+    this.answer = answer;
+    double[] places = answer.places();
+    double[][] vectors = answer.vectors();
+    weights = new double[places.length];
+    Arrays.setAll(weights, k -> vectors[k][0] / measurements.error(places[k]));
+  }
+
+  /** Returns the largest error that the estimate can have. */
+  public double worstCaseError() {
+    return objective();
+  }
+
+  /** Returns a bound that no estimate's worst-case error is below. */
+  public double lowerBound() {
+    return answer.lowerBound();
+  }
+
+  /** Returns when to measure: in rising order over a domain, or in a table's order. */
+  public double[] times() {
+    return answer.times();
+  }
+
+  /** Returns each measurement's index in the table of candidates, or -1 over a domain. */
+  public int[] candidates() {
+    return answer.indices();
+  }
+
+  /** Returns each measurement's weight in the estimate, with its sign. */
+  public double[] weights() {
+    return weights.clone();
+  }
+
+  /** Returns the parameters that bounded errors can hide and that move the target the most. */
+  public double[] dual() {
+    return answer.solution().dual();
+  }
+
+  /**
+   * Returns {@code H(t)'dual} over the error bound. At the optimum it stays within [-1, 1], and
+   * touches those bounds at the chosen times.
+   */
+  public Graph dualCurve() {
+    return answer.projection();
+  }
+}
