@@ -30,7 +30,7 @@ public final class Batch {
     this.threads = threads;
   }
 
-  /** Returns a batch that keeps this many of the executor's threads busy. */
+  /** Returns a batch that hands the executor enough work to keep this many threads busy. */
   public static Batch of(HybridSolver solver, int threads, Executor executor) {
     if (threads < 1) {
       throw new IllegalArgumentException("a batch needs at least 1 thread, not " + threads);

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,6 +29,7 @@ final class BatchWindow<T, R> implements Spliterator<BatchResult<R>> {
   private Iterator<BatchResult<R>> ready = Collections.emptyIterator();
   private long taken;
   private int chunkSize = 1;
+  private boolean cancelled;
 
   /** Held back until the problems read before it have been answered. */
   private @Nullable RuntimeException sourceFailure;
@@ -41,6 +43,10 @@ final class BatchWindow<T, R> implements Spliterator<BatchResult<R>> {
 
   @Override
   public boolean tryAdvance(Consumer<? super BatchResult<R>> action) {
+    if (cancelled) {
+      // Going on would skip the problems that were in progress.
+      throw new CancellationException("the batch was closed, or ended by an exception");
+    }
     try {
       if (!ready.hasNext() && !awaitChunk()) {
         return false;
@@ -70,6 +76,7 @@ final class BatchWindow<T, R> implements Spliterator<BatchResult<R>> {
   }
 
   void cancel() {
+    cancelled = true;
     while (!running.isEmpty()) {
       running.removeLast().cancel();
     }
