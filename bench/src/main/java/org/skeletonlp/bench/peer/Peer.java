@@ -8,6 +8,14 @@ import org.skeletonlp.model.LinearProgram;
 
 /** Another solver, on one thread and with a cap on the time of each solve. */
 public interface Peer {
+  /** Not a solver of its own, so no target is measured against it. */
+  String SIFTING = "clp-sifting";
+
+  List<String> ALL = List.of("ojalgo", "commons-math", "clp", "glop", "highs", SIFTING);
+
+  /** The peers that take bounds and sparse models. */
+  List<String> GENERAL = List.of("highs", "clp", "glop", "ojalgo");
+
   /** The peers in native code, whose solve call is timed apart from loading the model. */
   List<String> NATIVE = List.of("clp", "glop", "highs");
 
@@ -24,10 +32,8 @@ public interface Peer {
       case "ojalgo" -> new OjAlgoPeer(cap);
       case "commons-math" -> new CommonsMathPeer(cap);
       case "clp", "glop", "highs" -> new OrToolsPeer(name, cap);
-      case "clp-sifting" -> new ClpSifting(cap);
-      default ->
-          throw new IllegalArgumentException(
-              "'" + name + "' is none of ojalgo, commons-math, clp, glop, highs and clp-sifting");
+      case SIFTING -> new ClpSifting(cap);
+      default -> throw new IllegalArgumentException("'" + name + "' is none of the peers " + ALL);
     };
   }
 

@@ -25,24 +25,36 @@ public record Answer(Status status, double objective) {
     for (String policy : new String[] {"simplex-only", "default"}) {
       HybridSolver solver = HybridSolver.builder().policy(SwitchoverPolicy.parse(policy)).build();
       Answer answer = of(solver.solve(program));
-      if (answer.isConclusive()) {
+      if (isConclusive(answer.status)) {
         return answer;
       }
     }
     throw new IllegalStateException("no proven answer to compare with for " + program);
   }
 
-  public boolean isConclusive() {
-    return status == Status.OPTIMAL || status == Status.INFEASIBLE || status == Status.UNBOUNDED;
+  /** Reads a status and an objective with a space between them. */
+  public static Answer parse(String text) {
+    String[] words = text.split(" ", -1);
+    Status status = Status.valueOf(words[0]);
+    return status == Status.OPTIMAL ? optimal(Double.parseDouble(words[1])) : without(status);
   }
 
-  /** Judges this answer by the right one, with a tolerance relative to an optimum of 1 or more. */
-  public Verdict judge(Answer right, double tolerance) {
-    if (!isConclusive()) {
-      return status == Status.IMPRECISE ? Verdict.FAILED : Verdict.TIME_OUT;
+  /** The distance of a claimed optimum from this one, relative to an optimum of 1 or more. */
+  public double errorOf(double claimed) {
+    return status == Status.OPTIMAL
+        ? Math.abs(claimed - objective) / Math.max(1, Math.abs(objective))
+        : 0;
+  }
+
+  /** Judges a claim by this answer, which is the right one. Allocates nothing. */
+  public Verdict judge(Status claimedStatus, double claimed, double tolerance) {
+    if (!isConclusive(claimedStatus)) {
+      return claimedStatus == Status.IMPRECISE ? Verdict.FAILED : Verdict.TIME_OUT;
     }
-    double allowed = tolerance * Math.max(1, Math.abs(right.objective));
-    boolean close = status != Status.OPTIMAL || Math.abs(objective - right.objective) <= allowed;
-    return status == right.status && close ? Verdict.RIGHT : Verdict.WRONG;
+    return claimedStatus == status && errorOf(claimed) <= tolerance ? Verdict.RIGHT : Verdict.WRONG;
+  }
+
+  private static boolean isConclusive(Status status) {
+    return status == Status.OPTIMAL || status == Status.INFEASIBLE || status == Status.UNBOUNDED;
   }
 }

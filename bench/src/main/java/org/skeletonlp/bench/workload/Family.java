@@ -1,7 +1,6 @@
 package org.skeletonlp.bench.workload;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** The kinds of dense problem in standard form. Costs are positive, so none is unbounded. */
@@ -21,13 +20,7 @@ public enum Family {
   private static final double LAST_ROW_SHARE = 1e-6;
 
   public static Family parse(String text) {
-    return Arrays.stream(values())
-        .filter(family -> family.toString().equals(text))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "'" + text + "' is none of the families " + Arrays.toString(values())));
+    return Words.parse(values(), text, "families");
   }
 
   /** The same seed gives the same problem. */
@@ -44,7 +37,7 @@ public enum Family {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.of(this);
   }
 
   public static double[] gaussians(int count, SplittableRandom random) {

@@ -3,21 +3,38 @@ package org.skeletonlp.bench.workload;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.skeletonlp.columns.Domain;
+import org.skeletonlp.problems.Estimation;
+import org.skeletonlp.problems.Measurements;
 
 /**
  * Minimax estimation of each coefficient, but the constant, of a polynomial in plain powers on [0,
  * 1]. The optima are the sizes of the coefficients of the shifted Chebyshev polynomial.
  */
 public record PowerEstimation(int degree) {
+  public static final String NAME = "estimation";
   public static final double ACCURACY = 1e-7;
 
   private static final int FINEST_GRID = 1 << 20;
 
   /** Instance k asks for the coefficient of {@code t^(k+1)}. */
-  public double[] target(int instance) {
+  private double[] target(int instance) {
     double[] target = new double[degree + 1];
     target[instance + 1] = 1;
     return target;
+  }
+
+  public Estimation continuous(int instance) {
+    return Estimation.of(Measurements.over(Domain.interval(0, 1), this::powers), target(instance));
+  }
+
+  private double[] powers(double t) {
+    double[] powers = new double[degree + 1];
+    powers[0] = 1;
+    for (int i = 1; i <= degree; i++) {
+      powers[i] = t * powers[i - 1];
+    }
+    return powers;
   }
 
   public List<Answer> answers() {
@@ -43,7 +60,7 @@ public record PowerEstimation(int degree) {
   }
 
   private static boolean isAccurate(DenseLp lp, Answer exact) {
-    return Answer.proven(lp.toProgram()).judge(exact, ACCURACY) == Verdict.RIGHT;
+    return exact.errorOf(Answer.proven(lp.toProgram()).objective()) <= ACCURACY;
   }
 
   private List<DenseLp> onGrid(int steps) {

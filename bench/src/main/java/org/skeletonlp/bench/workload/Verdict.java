@@ -1,5 +1,9 @@
 package org.skeletonlp.bench.workload;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Set;
+
 /** Whether a measured time belongs to right answers. Later verdicts are worse. */
 public enum Verdict {
   RIGHT("right"),
@@ -19,7 +23,11 @@ public enum Verdict {
     return label;
   }
 
-  public Verdict orWorse(Verdict other) {
-    return compareTo(other) >= 0 ? this : other;
+  /** The worst verdict that a result's secondary metrics record. */
+  public static Verdict among(Set<String> metrics) {
+    return Arrays.stream(values())
+        .filter(verdict -> metrics.contains(verdict.label))
+        .max(Comparator.naturalOrder())
+        .orElse(RIGHT);
   }
 }

@@ -2,6 +2,7 @@ package org.skeletonlp.bench.workload;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.model.LinearProgram;
@@ -16,14 +17,28 @@ public final class Workload {
   private double @Nullable [][] badStarts;
   private int cursor;
 
-  private Workload(Family family, Shape shape, int count) {
-    instances = new DenseLp[count];
-    Arrays.setAll(instances, k -> family.generate(shape, shape.entries() * 1000 + k));
-    answers = Arrays.stream(instances).map(lp -> Answer.proven(lp.toProgram())).toList();
+  private Workload(List<DenseLp> instances, List<Answer> answers) {
+    this.instances = instances.toArray(DenseLp[]::new);
+    this.answers = answers;
   }
 
-  public static Workload of(Family family, Shape shape, int count) {
-    return LATEST.get(List.of(family, shape, count), () -> new Workload(family, shape, count));
+  /** The family is a {@link Family}, or the name of a ready-made problem in its LP form. */
+  public static Workload of(String family, Shape shape, int count) {
+    return LATEST.get(List.of(family, shape, count), () -> make(family, shape, count));
+  }
+
+  private static Workload make(String family, Shape shape, int count) {
+    if (family.equals(PowerEstimation.NAME)) {
+      PowerEstimation problem = new PowerEstimation(shape.rows() - 1);
+      return new Workload(problem.onCoarsestGrid(), problem.answers());
+    }
+    IntFunction<DenseLp> maker =
+        family.equals(MedianFit.NAME)
+            ? k -> MedianFit.generate(shape, k).dual()
+            : k -> Family.parse(family).generate(shape, shape.entries() * 1000 + k);
+    List<DenseLp> instances = IntStream.range(0, count).mapToObj(maker).toList();
+    return new Workload(
+        instances, instances.stream().map(lp -> Answer.proven(lp.toProgram())).toList());
   }
 
   public int size() {

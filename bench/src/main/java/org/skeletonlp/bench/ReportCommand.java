@@ -1,0 +1,30 @@
+package org.skeletonlp.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.skeletonlp.bench.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Turns JMH's results into the page's tables and charts.")
+final class ReportCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "RESULTS",
+      defaultValue = RunCommand.RESULTS,
+      description = "JSON files, or folders of them. Default: ${DEFAULT-VALUE}.")
+  private List<Path> results = new ArrayList<>();
+
+  @Option(names = "--page", paramLabel = "FILE", description = "Default: ${DEFAULT-VALUE}.")
+  private Path page = Path.of("docs", "performance.md");
+
+  @Override
+  public Integer call() throws IOException {
+    System.setProperty("java.awt.headless", "true");
+    System.out.println(Report.update(page, results));
+    return 0;
+  }
+}

@@ -1,0 +1,42 @@
+package org.skeletonlp.bench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.skeletonlp.bench.measure.KernelBenchmark;
+import org.skeletonlp.bench.measure.Operation;
+import org.skeletonlp.bench.suite.Key;
+import org.skeletonlp.bench.workload.Shape;
+
+/** The tables of the kernel's operations and of the stages. */
+final class PieceTables {
+  private PieceTables() {}
+
+  static String kernel(Results results) {
+    List<Shape> shapes =
+        Results.shapes(
+            results.keys(KernelBenchmark.class).filter(key -> !key.equals(ScaleTables.READ)));
+    Table table =
+        new Table(
+            "Operation",
+            shapes.stream().flatMap(s -> Stream.of(s.label() + ": SIMD", "plain", "bare read")));
+    for (Operation operation : Operation.values()) {
+      List<String> cells = new ArrayList<>();
+      for (Shape shape : shapes) {
+        List<Key> keys =
+            Stream.of("simd", "plain", KernelBenchmark.BARE)
+                .map(kernel -> Key.kernel(operation, kernel, shape))
+                .toList();
+        keys.stream().map(results.comparing(keys)::text).forEach(cells::add);
+      }
+      if (!cells.stream().allMatch(Text.MISSING::equals)) {
+        table.row(Text.code(operation), cells.stream());
+      }
+    }
+    return table.toString();
+  }
+
+  static String stages(Results results) {
+    return "";
+  }
+}

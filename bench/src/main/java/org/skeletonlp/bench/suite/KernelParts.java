@@ -1,0 +1,37 @@
+package org.skeletonlp.bench.suite;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.skeletonlp.bench.measure.KernelBenchmark;
+import org.skeletonlp.bench.measure.Operation;
+import org.skeletonlp.bench.workload.Shape;
+
+/** The parts that time pieces of a solve: the kernel's operations and the stages. */
+final class KernelParts {
+  static final List<String> KERNELS = List.of("simd", "plain", KernelBenchmark.BARE);
+
+  private KernelParts() {}
+
+  static List<Session> kernel(Selection selection) {
+    List<Session> sessions = new ArrayList<>();
+    for (Shape shape : selection.shapesOr(List.of(Shapes.SMALL, Shapes.WIDE))) {
+      List<List<Case>> heats = new ArrayList<>();
+      List<Case> warmUp = new ArrayList<>();
+      for (Operation operation : Operation.values()) {
+        // Pricing has a target, so it is measured for longer.
+        Pace pace = operation == Operation.PRICE ? Pace.of(2, 7, 100) : Pace.of(1, 3, 50);
+        heats.add(
+            KERNELS.stream().map(k -> new Case(Key.kernel(operation, k, shape), pace)).toList());
+        KERNELS.stream()
+            .map(kernel -> Key.kernel(operation, kernel, Shapes.SMALL))
+            .forEach(key -> warmUp.add(new Case(key, Pace.of(1, 0, 120))));
+      }
+      sessions.add(Session.of(Session.heapFor(shape, 4), warmUp, heats));
+    }
+    return sessions;
+  }
+
+  static List<Session> stages(Selection selection) {
+    return List.of();
+  }
+}

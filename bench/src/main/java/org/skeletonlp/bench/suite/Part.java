@@ -1,0 +1,77 @@
+package org.skeletonlp.bench.suite;
+
+import java.util.Arrays;
+import java.util.List;
+import org.skeletonlp.bench.workload.Words;
+
+/** The parts of the suite. Each holds both sides of its ratios, so it can be run again alone. */
+public enum Part {
+  KERNEL,
+  STAGES,
+  SOLVES,
+  WIDE,
+  THROUGHPUT,
+  FAMILIES,
+  MAP,
+  MAP_LARGE,
+  PROBLEMS,
+  NETLIB,
+  WARM,
+  MODEL;
+
+  /** The parts that a name stands for: one, or those of the presets all and targets. */
+  public static List<Part> named(String name, Selection selection) {
+    return switch (name) {
+      case "targets" -> List.of(SOLVES, WIDE, THROUGHPUT, MAP);
+      case "all" -> Arrays.stream(values()).filter(part -> part.hasFiles(selection)).toList();
+      default -> List.of(Words.parse(values(), name, "presets all and targets, nor of the parts"));
+    };
+  }
+
+  /** The parts that run when none is named. */
+  public static List<Part> usual(Selection selection) {
+    return selection.models().isEmpty() ? named("all", selection) : List.of(MODEL);
+  }
+
+  private boolean hasFiles(Selection selection) {
+    return switch (this) {
+      case NETLIB -> selection.data().isPresent();
+      case WARM -> selection.data().isPresent() || !selection.models().isEmpty();
+      case MODEL -> !selection.models().isEmpty();
+      default -> true;
+    };
+  }
+
+  List<Session> sessions(Selection selection, double timeScale) {
+    if (!hasFiles(selection)) {
+      throw new IllegalArgumentException(
+          "the part " + this + " needs " + (this == MODEL ? "--model FILE" : "--data FOLDER"));
+    }
+    return everySession(selection).stream()
+        .map(session -> session.narrowedTo(selection::admits, timeScale))
+        .filter(session -> !session.heats().isEmpty())
+        .toList();
+  }
+
+  private List<Session> everySession(Selection selection) {
+    return switch (this) {
+      case KERNEL -> KernelParts.kernel(selection);
+      case STAGES -> KernelParts.stages(selection);
+      case SOLVES -> SolveParts.solves(selection);
+      case FAMILIES -> SolveParts.families(selection);
+      case PROBLEMS -> SolveParts.problems();
+      case WIDE -> ScaleParts.wide();
+      case THROUGHPUT -> ScaleParts.throughput(selection);
+      case MAP -> MapParts.map(selection);
+      case MAP_LARGE -> MapParts.large(selection);
+      case NETLIB -> FileParts.netlib(selection);
+      case WARM -> FileParts.warm(selection);
+      case MODEL -> FileParts.models(selection);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}

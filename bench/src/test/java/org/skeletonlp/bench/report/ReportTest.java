@@ -1,0 +1,183 @@
+package org.skeletonlp.bench.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.skeletonlp.bench.peer.Peer;
+import org.skeletonlp.bench.suite.Key;
+import org.skeletonlp.bench.suite.Origin;
+import org.skeletonlp.bench.suite.Shapes;
+import org.skeletonlp.bench.workload.Family;
+
+/** Made-up results in JMH's format, with times that make each ratio easy to see. */
+class ReportTest {
+  private static final Key OURS = Key.solve(Family.RANDOM, Shapes.TINY);
+
+  @TempDir private Path folder;
+  private int runs;
+
+  @Test
+  void aTargetIsJudgedAgainstTheFastestPeerThatWasRight() throws IOException {
+    write(
+        "solves",
+        "17.0.1",
+        right(OURS, 2),
+        right(peer("ojalgo"), 20),
+        right(peer("clp"), 90),
+        result(peer("glop"), 1, "wrong answer"),
+        right(peer(Peer.SIFTING), 4));
+    write("solves", "25", right(OURS, 4), right(peer("ojalgo"), 20));
+    assertThat(report("targets", "solves"))
+        .contains("| 10.0 (ojAlgo): met | 5.00 (ojAlgo): **missed** |")
+        .contains(
+            "| 2.00 µs | 20.0 µs | – | 90.0 µs | wrong answer | – | 4.00 µs | 10.0 (sifting: 2.00) |")
+        .containsPattern("8 × 2,048 .* not measured . not measured");
+    assertThat(folder.resolve("performance/solves-jdk17.svg")).content().contains("<svg", "ojAlgo");
+  }
+
+  @Test
+  void aFastWrongAnswerMeetsNoTarget() throws IOException {
+    write("solves", "17", result(OURS, 0.1, "wrong answer"), right(peer("clp"), 90));
+    assertThat(report("targets")).contains("**missed**").doesNotContain(": met");
+  }
+
+  @Test
+  void aStoppedPeerGivesALowerBound() throws IOException {
+    write("solves", "17", right(OURS, 2), result(peer("clp"), 100, "time-out"));
+    assertThat(report("targets")).contains("> 50.0 (CLP): met");
+  }
+
+  @Test
+  void aRatioComesFromOneRunAndTheNewestWins() throws IOException {
+    write("solves", "17", right(OURS, 1), right(peer("clp"), 30));
+    write("solves", "17", right(OURS, 2), right(peer("clp"), 40));
+    write("solves", "17", right(OURS, 0.5));
+    write(
+        "throughput",
+        "17",
+        right(Key.batch(Shapes.TINY, 1), 19),
+        right(Key.batch(Shapes.TINY, 2), 10));
+    write("throughput", "17", right(Key.batch(Shapes.SMALL, 1), 19));
+    write("throughput", "17", right(Key.batch(Shapes.SMALL, 2), 10));
+    assertThat(report("targets"))
+        .contains("20.0 (CLP): met", "1.90: met")
+        .containsPattern("Batch of 8 × 2,048 .* not measured");
+  }
+
+  @Test
+  void theMapNamesLossesAndJudgesAutoByTheBestFixedPolicy() throws IOException {
+    List<Map<String, Object>> results = new ArrayList<>();
+    for (Family family : Family.values()) {
+      Key key = Key.solve(family, Shapes.TINY).with("from", "model");
+      results.add(right(key, family == Family.POLYNOMIAL ? 8 : family == Family.RANDOM ? 15 : 10));
+      results.add(right(key.with("policy", "simplex-only"), 10));
+      results.add(right(key.with("policy", "auto"), 10));
+      results.add(result(key.with("policy", "skeleton-only"), 1, "time-out"));
+    }
+    write("map", "17", results.toArray());
+    assertThat(report("targets", "map"))
+        .contains(
+            "1.25 (polynomial): **missed**",
+            "1.50 (random, 4 × 128, cold start)",
+            "1 of 1 unfinished");
+  }
+
+  @Test
+  void netlibsMeanIsShiftedAndItsNamesStayText() throws IOException {
+    write(
+        "netlib",
+        "17",
+        right(Key.file("/data/<b>|.mps").with("cap", 1), 30_000),
+        right(Key.file("/data/two.mps").with("cap", 1), 80_000),
+        right(Key.peerFile("highs", "/data/<b>|.mps").with("cap", 1), 10_000),
+        right(Key.peerFile("highs", "/data/two.mps").with("cap", 1), 70_000));
+    // sqrt(40 * 90) - 10 = 50 ms, and sqrt(20 * 80) - 10 = 30 ms.
+    assertThat(report("targets", "netlib"))
+        .contains("1.67: met", "3.00: met", "50.0 ms", "&#60;b&#62;&#124;")
+        .doesNotContain("/data", "<b>");
+  }
+
+  @Test
+  void proseAndRegionsWithoutResultsAreKept() throws IOException {
+    write("solves", "17", right(OURS, 2), right(peer("clp"), 90));
+    String kept = "Prose with $1 and \\.\n" + region("netlib") + "More.\n";
+    Path page = Files.writeString(folder.resolve("page.md"), kept + region("targets") + kept);
+    Report.update(page, List.of(folder));
+    String once = Files.readString(page);
+    assertThat(once).startsWith(kept).endsWith(kept).contains("45.0 (CLP)");
+    Report.update(page, List.of(folder));
+    assertThat(page).content(java.nio.charset.StandardCharsets.UTF_8).isEqualTo(once);
+  }
+
+  @Test
+  void everyRegionOfTheManualsPageIsKnown() throws IOException {
+    write("solves", "17", right(OURS, 2), right(peer("clp"), 90));
+    Path page = Files.copy(Path.of("..", "docs", "performance.md"), folder.resolve("page.md"));
+    assertThat(Report.update(page, List.of(folder))).contains("45.0 (CLP)");
+  }
+
+  @Test
+  void badInputIsNamedAndLeavesThePageAlone() throws IOException {
+    write("solves", "17", right(OURS, 2));
+    String open = "<!-- generated: targets -->\nProse.\n" + region("solves");
+    Path page = Files.writeString(folder.resolve("page.md"), open);
+    assertThatThrownBy(() -> Report.update(page, List.of(folder)))
+        .hasMessageContaining("the region targets does not end");
+    assertThat(page).hasContent(open);
+    Files.writeString(folder.resolve("cut.json"), "[{\"benchmark\": ");
+    assertThatThrownBy(() -> report("targets")).hasMessageContaining("cut.json does not hold");
+  }
+
+  private String report(String... regions) throws IOException {
+    String blank = Stream.of(regions).map(ReportTest::region).collect(Collectors.joining());
+    Path page = Files.writeString(folder.resolve("page.md"), blank);
+    Report.update(page, List.of(folder));
+    return Files.readString(page);
+  }
+
+  private static String region(String name) {
+    return "<!-- generated: " + name + " -->\nOld.\n<!-- end generated -->\n";
+  }
+
+  private void write(String part, String jdk, Object... results) throws IOException {
+    Gson gson = new Gson();
+    Origin origin =
+        new Origin(Origin.VERSION, part, Instant.ofEpochSecond(++runs).toString(), "a machine");
+    JsonArray json = gson.toJsonTree(results).getAsJsonArray();
+    for (JsonElement result : json) {
+      result.getAsJsonObject().addProperty("jdkVersion", jdk);
+      result.getAsJsonObject().add(Origin.FIELD, gson.toJsonTree(origin));
+    }
+    Files.writeString(folder.resolve(runs + ".json"), json.toString());
+  }
+
+  private static Key peer(String name) {
+    return Key.peer(name, Family.RANDOM, Shapes.TINY);
+  }
+
+  private static Map<String, Object> right(Key key, double micros) {
+    return result(key, micros, "right");
+  }
+
+  private static Map<String, Object> result(Key key, double micros, String verdict) {
+    return Map.of(
+        "benchmark", key.benchmark() + ".solve",
+        "params", key.params(),
+        "primaryMetric", Map.of("scoreUnit", "us/op", "scorePercentiles", Map.of("50.0", micros)),
+        "secondaryMetrics", Map.of(verdict, Map.of("score", 1)));
+  }
+}
