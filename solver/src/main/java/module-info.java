@@ -29,4 +29,14 @@ module org.skeletonlp.solver {
       org.skeletonlp.hybrid;
   exports org.skeletonlp.matrix to
       org.skeletonlp.hybrid;
+  exports org.skeletonlp.scaling to
+      org.skeletonlp.hybrid;
+  exports org.skeletonlp.simplex to
+      org.skeletonlp.hybrid;
+  exports org.skeletonlp.skeleton to
+      org.skeletonlp.hybrid;
+  exports org.skeletonlp.verify to
+      org.skeletonlp.hybrid;
+  exports org.skeletonlp.work to
+      org.skeletonlp.hybrid;
 }

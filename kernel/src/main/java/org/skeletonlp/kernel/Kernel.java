@@ -20,14 +20,6 @@ public interface Kernel {
   double price(Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out);
 
   /**
-   * Checks estimates against their own rounding scale.
-   *
-   * @return the least {@code w * cost[j] - y'a_j + slack'|a_j|} for j in [from, to)
-   */
-  double leastMargin(
-      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] slack);
-
-  /**
    * One level of the skeleton's build, fused and in place. For each column, with its first {@code
    * level} rows as its image: {@code g = a[k] / a0[k]}; {@code estimate -= pi'a}; the image becomes
    * {@code a - g * a0}, and its last row moves into the place of row k.
@@ -46,6 +38,9 @@ public interface Kernel {
 
   /** The least {@code cost[j] / g[j]} with {@code g[j] > threshold}, or positive infinity. */
   double leastRatio(double[] cost, double[] g, double threshold, int count);
+
+  /** The first index at which {@link #leastRatio} finds this ratio, or -1. */
+  int indexOfRatio(double[] cost, double[] g, double threshold, double ratio, int count);
 
   /** The index of the least {@code sign[j] * values[j]} if that is below limit, or else -1. */
   int leastSigned(double[] values, double[] sign, double limit, int count);

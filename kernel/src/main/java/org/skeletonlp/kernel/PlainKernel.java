@@ -65,34 +65,6 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public double leastMargin(
-      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] slack) {
-    double[] data = a.data();
-    int rows = a.rows();
-    double least = Double.POSITIVE_INFINITY;
-    for (int j = from; j < to; j += 4) {
-      double s0 = w * cost[j];
-      double s1 = w * cost[j + 1];
-      double s2 = w * cost[j + 2];
-      double s3 = w * cost[j + 3];
-      int base = a.offset(j);
-      for (int i = 0; i < rows; i++) {
-        int at = base + i * WIDTH;
-        s0 = margin(data[at], -y[i], slack[i], s0);
-        s1 = margin(data[at + 1], -y[i], slack[i], s1);
-        s2 = margin(data[at + 2], -y[i], slack[i], s2);
-        s3 = margin(data[at + 3], -y[i], slack[i], s3);
-      }
-      least = lesser(least, s0, s1, s2, s3);
-    }
-    return least;
-  }
-
-  private static double margin(double entry, double factor, double slack, double sum) {
-    return multiplyAdd(Math.abs(entry), slack, multiplyAdd(entry, factor, sum));
-  }
-
-  @Override
   public double project(
       Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate) {
     double[] data = a.data();
@@ -148,6 +120,21 @@ final class PlainKernel implements Kernel {
       }
     }
     return least;
+  }
+
+  @Override
+  public int indexOfRatio(double[] cost, double[] g, double threshold, double ratio, int count) {
+    return indexOfRatio(cost, g, threshold, ratio, 0, count);
+  }
+
+  static int indexOfRatio(
+      double[] cost, double[] g, double threshold, double ratio, int from, int to) {
+    for (int j = from; j < to; j++) {
+      if (cost[j] / g[j] == ratio && g[j] > threshold) {
+        return j;
+      }
+    }
+    return -1;
   }
 
   @Override

@@ -56,38 +56,6 @@ final class SimdKernel implements Kernel {
   }
 
   @Override
-  public double leastMargin(
-      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] slack) {
-    double[] data = a.data();
-    int rows = a.rows();
-    DoubleVector weight = all(w);
-    DoubleVector least = all(INFINITY);
-    for (int j = from; j < to; j += 4 * LANES) {
-      DoubleVector s0 = load(cost, j).mul(weight);
-      DoubleVector s1 = load(cost, j + LANES).mul(weight);
-      DoubleVector s2 = load(cost, j + 2 * LANES).mul(weight);
-      DoubleVector s3 = load(cost, j + 3 * LANES).mul(weight);
-      int base = a.offset(j);
-      for (int i = 0; i < rows; i++) {
-        int at = base + i * WIDTH;
-        DoubleVector factor = all(-y[i]);
-        DoubleVector room = all(slack[i]);
-        s0 = margin(load(data, at), factor, room, s0);
-        s1 = margin(load(data, at + LANES), factor, room, s1);
-        s2 = margin(load(data, at + 2 * LANES), factor, room, s2);
-        s3 = margin(load(data, at + 3 * LANES), factor, room, s3);
-      }
-      least = lesser(least, lesser(lesser(s0, s1), lesser(s2, s3)));
-    }
-    return least(least);
-  }
-
-  private static DoubleVector margin(
-      DoubleVector entry, DoubleVector factor, DoubleVector slack, DoubleVector sum) {
-    return multiplyAdd(entry.abs(), slack, multiplyAdd(entry, factor, sum));
-  }
-
-  @Override
   public double project(
       Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate) {
     double[] data = a.data();
@@ -148,6 +116,16 @@ final class SimdKernel implements Kernel {
       least = lesser(least, none.blend(load(cost, j).div(divisor), floor.lt(divisor)));
     }
     return least(least);
+  }
+
+  @Override
+  public int indexOfRatio(double[] cost, double[] g, double threshold, double ratio, int count) {
+    DoubleVector wanted = all(ratio);
+    int j = 0;
+    while (j < count && !load(cost, j).div(load(g, j)).eq(wanted).anyTrue()) {
+      j += LANES;
+    }
+    return PlainKernel.indexOfRatio(cost, g, threshold, ratio, j, count);
   }
 
   @Override

@@ -66,6 +66,26 @@ public final class Tiles {
     }
   }
 
+  /** Adds factor times a column to sum. */
+  public void addColumn(int column, double factor, double[] sum) {
+    for (int i = 0, at = offset(column); i < rows; i++, at += WIDTH) {
+      sum[i] += factor * data[at];
+    }
+  }
+
+  public double dot(int column, double[] y) {
+    double sum = 0;
+    for (int i = 0, at = offset(column); i < rows; i++, at += WIDTH) {
+      sum += y[i] * data[at];
+    }
+    return sum;
+  }
+
+  /** Drops the columns from a tile boundary on. */
+  public void truncate(int kept) {
+    columns = kept;
+  }
+
   /** Drops every column. */
   public void clear(int newRows) {
     rows = newRows;
@@ -84,15 +104,15 @@ public final class Tiles {
     return columns++;
   }
 
-  /** Becomes a copy of {@code other}. */
-  public void copyOf(Tiles other) {
-    rows = other.rows;
-    columns = other.columns;
-    int end = entries(rows, columns);
+  /** Adds the columns of other from a tile boundary on. This must end on a tile boundary too. */
+  public void appendAll(Tiles other, int from) {
+    int added = other.columns - from;
+    int end = entries(rows, columns + added);
     if (end > data.length) {
-      data = new double[end];
+      data = Arrays.copyOf(data, end);
     }
-    System.arraycopy(other.data, 0, data, 0, end);
+    System.arraycopy(other.data, from * rows, data, columns * rows, end - columns * rows);
+    columns += added;
   }
 
   private static int entries(int rows, int columns) {

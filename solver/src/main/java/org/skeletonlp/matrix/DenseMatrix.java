@@ -37,12 +37,7 @@ public record DenseMatrix(Tiles tiles) implements Matrix {
 
   @Override
   public double dot(int column, double[] y) {
-    double[] data = tiles.data();
-    double sum = 0;
-    for (int i = 0, at = tiles.offset(column); i < rows(); i++, at += Tiles.WIDTH) {
-      sum += y[i] * data[at];
-    }
-    return sum;
+    return tiles.dot(column, y);
   }
 
   @Override

@@ -53,6 +53,17 @@ public final class IndexedVector {
     count = found;
   }
 
+  /** Becomes the first size entries of a plain array. No later place may be in use. */
+  public void assign(double[] plain, int size) {
+    int found = 0;
+    for (int i = 0; i < size; i++) {
+      values[i] = plain[i];
+      index[found] = i;
+      found += plain[i] != 0 ? 1 : 0;
+    }
+    count = found;
+  }
+
   public void copyOf(IndexedVector other) {
     clear();
     for (int k = 0; k < other.count; k++) {

@@ -1,0 +1,167 @@
+package org.skeletonlp.sifting;
+
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.kernel.Kernels;
+import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.matrix.ProgramData;
+
+/**
+ * Finds the best column that is not loaded yet in each block of a matrix. Blocks depend on the
+ * matrix alone, so the result is the same on any number of threads.
+ */
+final class BlockPricing {
+  /** Columns priced at a time, so that their estimates stay in the nearest cache. */
+  private static final int CHUNK = 1024;
+
+  /** Below this many entries, waking a thread costs more than it saves. */
+  private static final long PARALLEL_ENTRIES = 1 << 19;
+
+  /** The rounding error of an estimate, relative to its terms. */
+  private static final double ROUNDING = 1e-15;
+
+  private final double[] estimates = new double[CHUNK];
+  private Kernel kernel = Kernels.plain();
+  private @Nullable ProgramData program;
+  private @Nullable Executor executor;
+  private long[] loaded = new long[0];
+  private int[] best = new int[0];
+  private double[] y = new double[0];
+
+  /** A column counts only if its estimate is below minus this times its entries' sizes. */
+  private double[] slack = new double[0];
+
+  private double costWeight;
+  private int blocks;
+  private int blockTiles;
+  private int threads;
+
+  void begin(
+      Kernel kernel,
+      ProgramData program,
+      long[] loaded,
+      int wantedBlocks,
+      int threads,
+      Executor executor) {
+    this.kernel = kernel;
+    this.program = program;
+    this.loaded = loaded;
+    this.threads = threads;
+    this.executor = executor;
+    int tiles = Tiles.padded(program.columns()) / Tiles.WIDTH;
+    blockTiles = (tiles + wantedBlocks - 1) / wantedBlocks;
+    blocks = (tiles + blockTiles - 1) / blockTiles;
+    best = best.length < blocks ? new int[wantedBlocks] : best;
+    if (y.length < program.rows()) {
+      y = new double[program.rows()];
+      slack = new double[program.rows()];
+    }
+  }
+
+  ProgramData program() {
+    return Objects.requireNonNull(program);
+  }
+
+  int blocks() {
+    return blocks;
+  }
+
+  void release() {
+    program = null;
+    executor = null;
+  }
+
+  /** Takes the question from the working set's duals. */
+  void ask(WorkingSet set, double weight) {
+    costWeight = weight;
+    set.duals(y);
+    double tolerance = set.tableau().tolerances.dual() * set.scaling().objectiveUnit();
+    for (int i = 0; i < set.tableau().rows; i++) {
+      slack[i] = tolerance * set.scaling().rowScale(i) + ROUNDING * Math.abs(y[i]);
+    }
+  }
+
+  /** Returns for each block the best column within this share of it, or -1. Not a copy. */
+  int[] run(double share) {
+    int length = (int) Math.ceil(share * blockTiles) * Tiles.WIDTH;
+    if (threads > 1 && share * program().matrix().entries() >= PARALLEL_ENTRIES) {
+      runOnThreads(length);
+    } else {
+      for (int block = 0; block < blocks; block++) {
+        best[block] = search(block, length, estimates);
+      }
+    }
+    return best;
+  }
+
+  /** The caller takes blocks too, so a busy executor delays nothing. */
+  private void runOnThreads(int length) {
+    int count = blocks;
+    AtomicInteger next = new AtomicInteger();
+    Semaphore done = new Semaphore(0);
+    Runnable worker =
+        () -> {
+          double[] scratch = new double[CHUNK];
+          for (int block = next.getAndIncrement(); block < count; block = next.getAndIncrement()) {
+            try {
+              best[block] = search(block, length, scratch);
+            } finally {
+              done.release();
+            }
+          }
+        };
+    try {
+      for (int k = 1; k < threads; k++) {
+        Objects.requireNonNull(executor).execute(worker);
+      }
+    } catch (RejectedExecutionException full) {
+      threads = 1;
+    }
+    worker.run();
+    done.acquireUninterruptibly(count);
+  }
+
+  private int search(int block, int length, double[] out) {
+    ProgramData data = program();
+    int start = block * blockTiles * Tiles.WIDTH;
+    int end = (int) Math.min((long) start + length, Tiles.padded(data.columns()));
+    int found = -1;
+    double bar = 0;
+    for (int from = start; from < end; from += CHUNK) {
+      int size = Math.min(CHUNK, end - from);
+      double[] costs = data.objective().costs();
+      double least = data.matrix().price(kernel, from, from + size, costWeight, costs, y, out);
+      if (least < bar) {
+        int at = kernel.indexOf(out, 0, size, least);
+        at = counts(data, from + at, least) ? at : bestThatCounts(data, from, size, bar, out);
+        if (at >= 0) {
+          found = from + at;
+          bar = out[at];
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The noise of a large column must not hide the real gain of a small one. */
+  private int bestThatCounts(ProgramData data, int from, int size, double bar, double[] out) {
+    int found = -1;
+    double least = bar;
+    for (int at = 0; at < size; at++) {
+      if (out[at] < least && counts(data, from + at, out[at])) {
+        least = out[at];
+        found = at;
+      }
+    }
+    return found;
+  }
+
+  private boolean counts(ProgramData data, int j, double estimate) {
+    return (loaded[j >>> 6] & (1L << j)) == 0 && estimate < -data.matrix().absoluteDot(j, slack);
+  }
+}

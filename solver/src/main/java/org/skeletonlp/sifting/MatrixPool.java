@@ -1,0 +1,101 @@
+package org.skeletonlp.sifting;
+
+import java.util.Arrays;
+import java.util.concurrent.Executor;
+import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.matrix.ProgramData;
+import org.skeletonlp.scaling.Sample;
+import org.skeletonlp.work.Control;
+import org.skeletonlp.work.Verdict;
+
+/**
+ * Sifting over listed columns. The working set starts as a sample, and each round adds the best
+ * column of each block. Early rounds look at only a part of each block, since rough duals are
+ * improved as well by a few columns as by all.
+ */
+public final class MatrixPool implements Pool {
+  /** Each round looks at this many times the columns of the last. */
+  private static final int GROWTH = Integer.getInteger("growth", 6);
+
+  private static final int SAMPLE = Integer.getInteger("sample", 8);
+  private static final int BLOCKS = Integer.getInteger("blocks", 4);
+
+  private final WorkingSet set;
+  private final Control control;
+  private final BlockPricing pricing = new BlockPricing();
+  private long[] loaded = new long[0];
+  private int loadedWords;
+  private long reach;
+
+  public MatrixPool(WorkingSet set, Control control) {
+    this.set = set;
+    this.control = control;
+  }
+
+  /** Whether a program is wide enough for sifting to pay. */
+  public static boolean suits(ProgramData program) {
+    return program.columns() > 192 + 16L * program.rows();
+  }
+
+  /** Fills an empty working set: a sample, the start's columns, and any that cannot rest at 0. */
+  public void load(
+      Kernel kernel, ProgramData program, Start start, int threads, Executor executor) {
+    int columns = program.columns();
+    loadedWords = (columns + 63) >>> 6;
+    loaded = loaded.length < loadedWords ? new long[loadedWords] : loaded;
+    Arrays.fill(loaded, 0, loadedWords, 0);
+    boolean plain = start == Start.COLD && program.bounds().isNonNegative();
+    for (int j = 0; !plain && j < columns; j++) {
+      if (program.bounds().lower(j) != 0
+          || program.bounds().upper(j) < Double.POSITIVE_INFINITY
+          || start.uses(j)) {
+        add(program, j);
+      }
+    }
+    int sample = Tiles.padded(SAMPLE * program.rows());
+    for (int k = 0; k < sample; k++) {
+      add(program, Sample.spread(k, sample, columns));
+    }
+    reach = start.basis() == null ? sample : columns;
+    pricing.begin(
+        kernel, program, loaded, Math.max(16, BLOCKS * program.rows()), threads, executor);
+  }
+
+  private boolean add(ProgramData program, int j) {
+    if (j < 0 || (loaded[j >>> 6] & (1L << j)) != 0) {
+      return false;
+    }
+    loaded[j >>> 6] |= 1L << j;
+    set.add(program, j);
+    return true;
+  }
+
+  @Override
+  public boolean refine(Verdict verdict) {
+    if (verdict != Verdict.OPTIMAL && verdict != Verdict.INFEASIBLE) {
+      return false;
+    }
+    ProgramData program = pricing.program();
+    pricing.ask(set, verdict == Verdict.OPTIMAL ? program.objective().sign() : 0);
+    boolean added = false;
+    boolean whole = false;
+    while (!added && !whole) {
+      reach = Math.min(program.columns(), Math.max(1, reach) * GROWTH);
+      whole = 2 * reach > program.columns();
+      int[] best = pricing.run(whole ? 1 : (double) reach / program.columns());
+      for (int block = 0; block < pricing.blocks(); block++) {
+        added |= add(program, best[block]);
+      }
+    }
+    if (whole) {
+      control.passed();
+    }
+    return added;
+  }
+
+  /** Lets go of the caller's program. */
+  public void release() {
+    pricing.release();
+  }
+}

@@ -1,0 +1,19 @@
+package org.skeletonlp.sifting;
+
+import org.skeletonlp.work.Verdict;
+
+/** The columns outside the working set. The skeleton and the simplex reach them through this. */
+@FunctionalInterface
+public interface Pool {
+  /** For a working set that has every column. */
+  Pool EMPTY = verdict -> false;
+
+  /**
+   * Tests a verdict on the working set against the other columns, by the tableau's duals or Farkas
+   * vector, and brings in columns that refute it. The tableau's basic values must be up to date on
+   * return.
+   *
+   * @return false if the verdict stands for the whole program
+   */
+  boolean refine(Verdict verdict);
+}

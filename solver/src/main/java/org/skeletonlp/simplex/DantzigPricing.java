@@ -1,0 +1,29 @@
+package org.skeletonlp.simplex;
+
+import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.matrix.IndexedVector;
+
+/** The largest reduced cost. With few rows its cheap pivots outweigh their number. */
+final class DantzigPricing implements PrimalPricing {
+  private final Tableau t;
+
+  DantzigPricing(Tableau tableau) {
+    t = tableau;
+  }
+
+  @Override
+  public void begin() {}
+
+  @Override
+  public int choose() {
+    return t.kernel.leastSigned(t.d, t.move, -t.tolerances.dual, Tiles.padded(t.count));
+  }
+
+  @Override
+  public void update(
+      int entering, int position, IndexedVector column, IndexedVector rho, boolean needed) {
+    if (needed) {
+      t.columns.price(1, t.cost, t.y, t.d);
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.skeletonlp.verify;
+
+import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.matrix.Answer;
+import org.skeletonlp.matrix.Entries;
+import org.skeletonlp.matrix.ProgramData;
+import org.skeletonlp.model.Status;
+
+/**
+ * Checks an answer's certificate against the caller's own data.
+ *
+ * <p>Each violation is measured against the sizes of the terms that were summed to find it, so the
+ * check does not depend on units. A floor in scaled units covers sums whose terms should all be
+ * zero, and are rounding errors instead.
+ */
+public final class Verifier {
+  static final double FLOOR = 0.1;
+
+  /** A margin below this share of its terms may be nothing but their rounding. */
+  private static final double LEAST_MARGIN = 2e-15;
+
+  /** A margin below this share proves its point, but a cleaner verdict is worth looking for. */
+  private static final double CLEAR_MARGIN = 1e-13;
+
+  /** How much of the objective the residuals and their rounding may leave in doubt. */
+  private static final double MAX_DOUBT = 1e-6;
+
+  private static final double EPSILON = 0x1p-53;
+  private static final double UNPROVED = Double.POSITIVE_INFINITY;
+
+  private final RowCheck rows = new RowCheck();
+  private final ColumnCheck columns = new ColumnCheck();
+  private final Entries origin = new Entries();
+  private double[] y = new double[0];
+
+  /** The size, in scaled units, below which a sum is measured against this instead. */
+  static double floor(double size) {
+    return FLOOR * Math.min(size, 1) + 1e-6 * Math.min(size, 1e8);
+  }
+
+  /**
+   * Checks an answer. Duals whose sign no bound supports are set to zero first.
+   *
+   * @param rowUnit for each row, the activity that is 1 when scaled
+   * @param objectiveUnit the objective that is 1 when scaled
+   */
+  public void check(
+      Kernel kernel,
+      ProgramData program,
+      Answer answer,
+      double[] rowUnit,
+      double objectiveUnit,
+      Findings into) {
+    y = y.length < program.rows() ? new double[program.rows()] : y;
+    rows.run(program, answer.point, false, rowUnit);
+    into.clear();
+    into.primalResidual = rows.largestViolation;
+    if (rows.error <= Findings.ACCEPTABLE) {
+      into.objective = rows.cost + program.objectiveConstant();
+    }
+    switch (answer.status) {
+      case INFEASIBLE -> checkFarkas(kernel, program, answer, rowUnit, into);
+      case UNBOUNDED -> checkRay(program, answer, rowUnit, objectiveUnit, into);
+      default -> checkOptimum(kernel, program, answer, rowUnit, objectiveUnit, into);
+    }
+    if (Double.isNaN(into.error)) {
+      into.error = UNPROVED;
+    }
+  }
+
+  private void checkOptimum(
+      Kernel kernel,
+      ProgramData program,
+      Answer answer,
+      double[] rowUnit,
+      double objectiveUnit,
+      Findings into) {
+    double sign = program.objective().sign();
+    double size = takeDuals(program, answer, sign, rowUnit) / objectiveUnit;
+    double floor = floor(size) * objectiveUnit;
+    double[] weight = weigh(program, floor, rowUnit);
+    double scale = rows.costTerms + floor * Math.min(1, rows.size) + Double.MIN_NORMAL;
+    columns.run(kernel, program, sign, y, answer.point, scale);
+    double error = Math.max(rows.error, columns.error);
+    double gap = columns.gap;
+    double doubt = 0;
+    for (int i = 0; i < program.rows(); i++) {
+      if (y[i] != 0) {
+        double slack = rows.activity[i] - supportingBound(program, i);
+        double term = y[i] * slack;
+        double rowFault = Math.abs(slack) / (rows.scale(i, rowUnit) + Double.MIN_NORMAL);
+        double fault = Math.min(rowFault, Math.abs(y[i]) / weight[i]);
+        error = Math.max(error, Math.min(fault, Math.abs(term) / scale));
+        gap += Math.abs(y[i]) > LEAST_MARGIN * weight[i] ? term : 0;
+        doubt += Math.abs(y[i]) * (rows.violation[i] + EPSILON * rows.terms[i]);
+      }
+    }
+    into.dualResidual = columns.largestViolation;
+    into.gap = Math.abs(gap);
+    if (answer.status == Status.OPTIMAL && into.gap + doubt <= MAX_DOUBT * scale) {
+      // A large gap from small residuals is worth polishing away.
+      into.error = Math.max(error, 1e-3 * into.gap / scale);
+    }
+  }
+
+  private void checkFarkas(
+      Kernel kernel, ProgramData program, Answer answer, double[] rowUnit, Findings into) {
+    double floor = FLOOR * takeDuals(program, answer, 1, rowUnit);
+    weigh(program, floor, rowUnit);
+    columns.run(kernel, program, 0, y, origin, Double.POSITIVE_INFINITY);
+    double margin = -columns.gap;
+    double terms = columns.gapTerms + 1e-3 * floor;
+    for (int i = 0; i < program.rows(); i++) {
+      double term = y[i] == 0 ? 0 : y[i] * supportingBound(program, i);
+      margin += term;
+      terms += Math.abs(term);
+    }
+    into.dualResidual = columns.largestViolation;
+    judge(margin / terms, columns.error, into);
+  }
+
+  private void checkRay(
+      ProgramData program, Answer answer, double[] rowUnit, double objectiveUnit, Findings into) {
+    double pointError = rows.error;
+    rows.run(program, answer.ray, true, rowUnit);
+    double gain = -program.objective().sign() * rows.cost;
+    judge(gain / (rows.costTerms + 1e-3 * FLOOR * rows.size * objectiveUnit), rows.error, into);
+    into.error = Math.max(into.error, pointError);
+  }
+
+  /** A proof by a margin holds only if that stands well clear of the proof's own errors. */
+  private static void judge(double margin, double error, Findings into) {
+    into.slight = !(margin > CLEAR_MARGIN) && error < CLEAR_MARGIN;
+    if (margin > Math.max(LEAST_MARGIN, 10 * error)) {
+      boolean clear = margin > Math.max(CLEAR_MARGIN, 1e3 * error);
+      into.error = clear ? error : Math.max(error, Findings.ACCEPTABLE / 10);
+    }
+  }
+
+  /** Copies the duals as those of a minimisation, and returns the largest in scaled rows. */
+  private double takeDuals(ProgramData program, Answer answer, double sign, double[] rowUnit) {
+    double largest = 0;
+    for (int i = 0; i < program.rows(); i++) {
+      y[i] = sign * answer.dual[i];
+      if (y[i] == 0 || Double.isInfinite(supportingBound(program, i))) {
+        y[i] = answer.dual[i] = 0;
+      }
+      largest = Math.max(largest, Math.abs(y[i]) * rowUnit[i]);
+    }
+    return largest;
+  }
+
+  private double[] weigh(ProgramData program, double floor, double[] rowUnit) {
+    double[] weight = columns.weights(program.rows());
+    for (int i = 0; i < program.rows(); i++) {
+      weight[i] = Math.abs(y[i]) + floor / rowUnit[i];
+    }
+    return weight;
+  }
+
+  private double supportingBound(ProgramData program, int row) {
+    return y[row] > 0 ? program.rowBounds().lower(row) : program.rowBounds().upper(row);
+  }
+
+  /** Whether it holds so little memory that it is worth keeping. */
+  public boolean isLight() {
+    return columns.isLight() && y.length < 1 << 14;
+  }
+}
