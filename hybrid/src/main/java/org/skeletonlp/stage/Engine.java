@@ -4,27 +4,67 @@ import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.GeneralizedSolution;
 import org.skeletonlp.matrix.Matrix;
 import org.skeletonlp.matrix.ProgramData;
-import org.skeletonlp.model.Solution;
+import org.skeletonlp.model.Stage;
+import org.skeletonlp.model.Status;
 import org.skeletonlp.sifting.Start;
+import org.skeletonlp.verify.Verifier;
 
-/** The engine's signatures. */
+/**
+ * All the working memory of a solve, for one thread at a time. It keeps its buffers from solve to
+ * solve, but no result depends on what they hold.
+ */
 public final class Engine {
-  /** A solution that the next solve overwrites. */
-  public interface View extends Solution {
-    Solution detach();
-  }
+  private final Stages stages = new Stages();
+  private final Verifier verifier = new Verifier();
+  private final DirectSolve direct = new DirectSolve(stages, verifier);
+  private final TallSolve tall = new TallSolve(stages, direct, verifier);
+  private final ProgramSolution solution = new ProgramSolution(stages.recorder.profile());
+  private final Checked nothing = new Checked();
+  private boolean light = true;
 
-  public View solve(Settings settings, ProgramData program, Start start) {
-    throw new UnsupportedOperationException("the engine has not landed");
+  /** Returns a view that the next solve overwrites. */
+  public ProgramSolution solve(Settings settings, ProgramData program, Start start) {
+    stages.begin(settings);
+    Route route = Route.of(program);
+    Checked result;
+    if (program.bounds().anyCrossed() || program.rowBounds().anyCrossed()) {
+      result = crossedBounds(program);
+    } else if (route == Route.TALL) {
+      result = tall.solve(program, start);
+    } else {
+      result = direct.solve(program, start, route);
+    }
+    result.answer.status = stages.status(result);
+    solution.show(program, result);
+    stages.recorder.reached(solution.objective());
+    stages.end();
+    light &= route == Route.DENSE;
+    return solution;
   }
 
   public GeneralizedSolution solve(Settings settings, GeneralizedProgram program) {
-    throw new UnsupportedOperationException("the engine has not landed");
+    throw new UnsupportedOperationException("the generalized route has not landed");
   }
 
-  public void remember(Matrix matrix) {}
+  private Checked crossedBounds(ProgramData program) {
+    stages.recorder.note(Stage.PREPARE, "a lower bound exceeds its upper bound");
+    stages.recorder.switched("the bounds alone prove that no point is feasible");
+    Checked result = new Checked();
+    result.answer.reset(program.rows());
+    result.answer.status = Status.INFEASIBLE;
+    result.findings.clear();
+    result.findings.error = 0;
+    return result;
+  }
 
+  /** Scales this matrix only once, however many programs share it. */
+  public void remember(Matrix matrix) {
+    stages.set.scaling().remember(matrix);
+  }
+
+  /** Lets go of the last program, and returns whether the engine is small enough to keep. */
   boolean release() {
-    return true;
+    solution.show(ProgramSolution.NOTHING, nothing);
+    return light && stages.set.isLight() && verifier.isLight();
   }
 }

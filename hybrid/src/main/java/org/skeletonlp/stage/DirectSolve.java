@@ -1,0 +1,118 @@
+package org.skeletonlp.stage;
+
+import org.skeletonlp.matrix.ProgramData;
+import org.skeletonlp.model.Stage;
+import org.skeletonlp.model.Status;
+import org.skeletonlp.scaling.Scaling;
+import org.skeletonlp.scaling.Scaling.Effort;
+import org.skeletonlp.sifting.Start;
+import org.skeletonlp.verify.Findings;
+import org.skeletonlp.verify.Verifier;
+
+/**
+ * Solves a program as it stands, until a certificate passes its check. One that falls short is
+ * polished with other tolerances; if that fails too, the solve starts again in another way.
+ */
+final class DirectSolve {
+  private static final int MAX_POLISHES = 3;
+
+  /** Below these, a dependent row may really be an independent one that rounding hid. */
+  private static final double CLEAR_RANK = 1e-10;
+
+  private static final double CLEAR_RANK_FOR_INFEASIBLE = 1e-5;
+
+  private final Stages stages;
+  private final Loader loader;
+  private final Verifier verifier;
+  private Checked best = new Checked();
+  private Checked latest = new Checked();
+  private boolean haveBest;
+  private boolean hiddenRow;
+
+  DirectSolve(Stages stages, Verifier verifier) {
+    this.stages = stages;
+    this.verifier = verifier;
+    loader = new Loader(stages);
+  }
+
+  /** Returns the best answer that it could find, which the next solve overwrites. */
+  Checked solve(ProgramData program, Start start, Route shape) {
+    Route route = prepare(program, start, shape);
+    stages.run();
+    verifyAndPolish(program);
+    Scaling scaling = stages.set.scaling();
+    boolean wasMixed = scaling.isMixed();
+    if (scaling.isIdentity() ? !best.findings.isGood() : !best.findings.isAcceptable()) {
+      retry(program, route, !wasMixed);
+    }
+    if (!best.findings.isAcceptable() && Route.fitsTiles(program)) {
+      retry(program, route == Route.DENSE ? Route.SPARSE : Route.DENSE, false);
+    }
+    loader.release();
+    return best;
+  }
+
+  /** The prepare stage of the first attempt. Returns the route that the policy leaves. */
+  Route prepare(ProgramData program, Start start, Route shape) {
+    haveBest = hiddenRow = false;
+    Switchover switchover = stages.switchover;
+    if (start.basis() != null) {
+      switchover.bypass("the simplex starts from the given basis");
+    } else if (!stages.recorder.profile().switchReason().isEmpty()) {
+      switchover.bypass(stages.recorder.profile().switchReason());
+    } else {
+      switchover.plan(stages.settings.policy(), Route.standardRows(program), program.columns());
+    }
+    if (shape == Route.SPARSE && switchover.isAdvisory()) {
+      switchover.skip("too costly: the matrix is sparse, and the skeleton would fill it");
+    }
+    Route route = switchover.reason() == null ? Route.DENSE : shape;
+    loader.load(program, start, route, Effort.QUICK, true);
+    return route;
+  }
+
+  private void retry(ProgramData program, Route route, boolean mayMix) {
+    if (stages.control.proceed()) {
+      stages.recorder.note(Stage.VERIFY, "the first answer fell short, so the solve was repeated");
+      loader.load(program, Start.COLD, route, Effort.THOROUGH, mayMix);
+      stages.simplex();
+      verifyAndPolish(program);
+    }
+  }
+
+  private void verifyAndPolish(ProgramData program) {
+    Findings findings = verify(program);
+    for (int k = 0; k < MAX_POLISHES && !best.findings.isGood() && stages.control.proceed(); k++) {
+      stages.polish(findings.slight);
+      findings = verify(program);
+    }
+  }
+
+  /** The verify stage: checks the present answer, and keeps it if it is the best so far. */
+  Findings verify(ProgramData program) {
+    stages.recorder.enter(Stage.VERIFY);
+    Checked checked = latest;
+    Scaling scaling = stages.set.scaling();
+    stages.set.read(stages.verdict(), stages.hasBasis(), checked.answer);
+    checked.answer.hasBasis &= !stages.recorder.profile().stage(Stage.SIMPLEX).skipped();
+    verifier.check(
+        stages.settings.kernel(),
+        program,
+        checked.answer,
+        scaling.rowUnits(),
+        scaling.objectiveUnit(),
+        checked.findings);
+    stages.control.passed();
+    boolean infeasible = checked.answer.status == Status.INFEASIBLE;
+    hiddenRow |= scaling.rankClarity() < (infeasible ? CLEAR_RANK_FOR_INFEASIBLE : CLEAR_RANK);
+    if (hiddenRow) {
+      checked.findings.error = Double.POSITIVE_INFINITY;
+    }
+    if (!haveBest || checked.findings.isBetterThan(best.findings)) {
+      latest = best;
+      best = checked;
+      haveBest = true;
+    }
+    return checked.findings;
+  }
+}

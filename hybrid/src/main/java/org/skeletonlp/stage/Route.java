@@ -1,0 +1,62 @@
+package org.skeletonlp.stage;
+
+import org.skeletonlp.matrix.Bounds;
+import org.skeletonlp.matrix.ProgramData;
+
+/** The form in which a program is solved, which follows from its shape. */
+enum Route {
+  /** Tiles, the kernel and a dense inverse. Only here can the skeleton run. */
+  DENSE,
+  /** Presolve, compressed columns and a sparse LU. */
+  SPARSE,
+  /** Through the dual, which is wide. */
+  TALL;
+
+  private static final int FEW_ROWS = 64;
+  private static final int MAX_DENSE_ROWS = 2000;
+  private static final int MAX_TALL_COLUMNS = 256;
+
+  /** Tiles of a sparse matrix stay below this many entries. */
+  private static final long MAX_FILLED = 1 << 25;
+
+  static Route of(ProgramData program) {
+    long rows = program.rows();
+    long columns = program.columns();
+    boolean tall = rows > FEW_ROWS && columns > 0 && rows >= 3 * columns;
+    if (tall && columns <= MAX_TALL_COLUMNS && (columns <= FEW_ROWS || isDense(program))) {
+      return TALL;
+    }
+    boolean wide = rows <= 200 && columns >= 100 * rows;
+    if (isDense(program) ? rows <= MAX_DENSE_ROWS : rows <= FEW_ROWS || wide) {
+      return isDense(program) || program.bounds().isNonNegative() || fitsTiles(program)
+          ? DENSE
+          : SPARSE;
+    }
+    return SPARSE;
+  }
+
+  static boolean fitsTiles(ProgramData program) {
+    return program.rows() <= MAX_DENSE_ROWS
+        && (long) program.rows() * program.columns() <= MAX_FILLED;
+  }
+
+  private static boolean isDense(ProgramData program) {
+    return 5 * program.matrix().entries() >= (long) program.rows() * program.columns();
+  }
+
+  /** The rows that a program has in standard form, where each two-sided bound takes one. */
+  static long standardRows(ProgramData program) {
+    return program.rows()
+        + boxed(program.rowBounds(), program.rows())
+        + boxed(program.bounds(), program.columns());
+  }
+
+  private static long boxed(Bounds bounds, int count) {
+    long boxed = 0;
+    for (int k = 0; k < (bounds.isUniform() ? 1 : count); k++) {
+      double range = bounds.upper(k) - bounds.lower(k);
+      boxed += range > 0 && range < Double.POSITIVE_INFINITY ? 1 : 0;
+    }
+    return bounds.isUniform() ? boxed * count : boxed;
+  }
+}
