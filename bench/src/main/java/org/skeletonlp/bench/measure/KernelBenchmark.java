@@ -55,8 +55,10 @@ public class KernelBenchmark extends Timed {
       return;
     }
     Shape sample = new Shape(size.rows(), 4 * Tiles.WIDTH);
-    if (chosen.bind(simd, new KernelData(sample)).getAsDouble()
-        != chosen.bind(Kernels.plain(), new KernelData(sample)).getAsDouble()) {
+    // The checksum of a read is each kernel's own.
+    if (chosen != Operation.READ
+        && chosen.bind(simd, new KernelData(sample)).getAsDouble()
+            != chosen.bind(Kernels.plain(), new KernelData(sample)).getAsDouble()) {
       throw new IllegalStateException("the two kernels disagree on " + operation);
     }
     KernelData data = DATA.get(size, () -> new KernelData(size));

@@ -2,6 +2,7 @@ package org.skeletonlp.bench.peer;
 
 import java.time.Duration;
 import java.util.Arrays;
+import org.ojalgo.array.ArrayR064;
 import org.ojalgo.matrix.store.RawStore;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -9,7 +10,6 @@ import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.linear.LinearSolver;
-import org.ojalgo.structure.Access1D;
 import org.skeletonlp.bench.workload.Answer;
 import org.skeletonlp.bench.workload.DenseLp;
 import org.skeletonlp.model.LinearProgram;
@@ -35,7 +35,7 @@ final class OjAlgoPeer implements Peer {
   @Override
   public Model load(DenseLp lp) {
     LinearSolver.Builder builder =
-        LinearSolver.newBuilder(lp.c()).equalities(RawStore.wrap(lp.a()), Access1D.wrap(lp.b()));
+        LinearSolver.newBuilder(lp.c()).equalities(RawStore.wrap(lp.a()), ArrayR064.wrap(lp.b()));
     if (!lp.isStandardForm()) {
       builder.lower(lp.lower()).upper(lp.upper());
     }

@@ -10,6 +10,9 @@ import org.skeletonlp.bench.workload.Shape;
 
 /** The tables of the kernel's operations and of the stages. */
 final class PieceTables {
+  /** Well above what JMH itself allocates. */
+  private static final double NOTABLE_BYTES_PER_MICRO = 10;
+
   private PieceTables() {}
 
   static String kernel(Results results) {
@@ -27,13 +30,22 @@ final class PieceTables {
             Stream.of("simd", "plain", KernelBenchmark.BARE)
                 .map(kernel -> Key.kernel(operation, kernel, shape))
                 .toList();
-        keys.stream().map(results.comparing(keys)::text).forEach(cells::add);
+        Run run = results.comparing(keys);
+        keys.forEach(
+            key -> cells.add(run.text(key) + (allocates(run, key) ? ", **allocates**" : "")));
       }
       if (!cells.stream().allMatch(Text.MISSING::equals)) {
         table.row(Text.code(operation), cells.stream());
       }
     }
     return table.toString();
+  }
+
+  /**
+   * Vector code that the compiler could not keep in registers allocates, and is many times slower.
+   */
+  private static boolean allocates(Run run, Key key) {
+    return run.metric(key, Figure.ALLOCATION) / run.micros(key) > NOTABLE_BYTES_PER_MICRO;
   }
 
   static String stages(Results results) {

@@ -2,6 +2,7 @@ package org.skeletonlp.bench.suite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.skeletonlp.bench.measure.KernelBenchmark;
 import org.skeletonlp.bench.measure.Operation;
 import org.skeletonlp.bench.workload.Shape;
@@ -21,12 +22,16 @@ final class KernelParts {
         // Pricing has a target, so it is measured for longer.
         Pace pace = operation == Operation.PRICE ? Pace.of(2, 7, 100) : Pace.of(1, 3, 50);
         heats.add(
-            KERNELS.stream().map(k -> new Case(Key.kernel(operation, k, shape), pace)).toList());
+            KERNELS.stream()
+                .map(k -> new Case(Key.kernel(operation, k, shape), pace).withAllocation())
+                .toList());
         KERNELS.stream()
             .map(kernel -> Key.kernel(operation, kernel, Shapes.SMALL))
             .forEach(key -> warmUp.add(new Case(key, Pace.of(1, 0, 120))));
       }
-      sessions.add(Session.of(Session.heapFor(shape, 4), warmUp, heats));
+      // Twice, because the compiler is busy with JMH itself the first time.
+      List<Case> twice = Stream.of(warmUp, warmUp).flatMap(List::stream).toList();
+      sessions.add(Session.of(Session.heapFor(shape, 4), twice, heats));
     }
     return sessions;
   }

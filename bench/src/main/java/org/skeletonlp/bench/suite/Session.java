@@ -20,7 +20,7 @@ record Session(int heapMegabytes, boolean vectorModule, List<Case> warmUp, List<
 
   /** A heap for this many copies of a matrix, with room for the solvers' garbage. */
   static int heapFor(Shape shape, int copies) {
-    return SPARE_MEGABYTES + (int) (shape.entries() * Double.BYTES * copies >> 20);
+    return SPARE_MEGABYTES + (int) ((shape.entries() * Double.BYTES * copies) >> 20);
   }
 
   Session withoutVectorModule() {
