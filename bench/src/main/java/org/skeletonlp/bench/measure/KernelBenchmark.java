@@ -21,10 +21,10 @@ public class KernelBenchmark extends Timed {
   @Param({
     "read",
     "price",
-    "least-margin",
     "project",
     "descend",
     "least-ratio",
+    "index-of-ratio",
     "least-signed",
     "index-of",
     "update-edges",

@@ -9,10 +9,10 @@ import org.skeletonlp.kernel.Kernel;
 public enum Operation {
   READ,
   PRICE,
-  LEAST_MARGIN,
   PROJECT,
   DESCEND,
   LEAST_RATIO,
+  INDEX_OF_RATIO,
   LEAST_SIGNED,
   INDEX_OF,
   UPDATE_EDGES,
@@ -34,10 +34,10 @@ public enum Operation {
     int n = shape.columns();
     return switch (this) {
       case READ, PACK -> shape;
-      case PRICE, LEAST_MARGIN, PROJECT -> new Shape(m + 1, n);
+      case PRICE, PROJECT -> new Shape(m + 1, n);
       case UPDATE_EDGES -> new Shape(m + 2, n);
       case INDEX_OF -> new Shape(1, n);
-      case DESCEND, LEAST_RATIO, LEAST_SIGNED -> new Shape(2, n);
+      case DESCEND, LEAST_RATIO, INDEX_OF_RATIO, LEAST_SIGNED -> new Shape(2, n);
       case STEEPEST -> new Shape(3, n);
       case MULTIPLY, SUBTRACT_OUTER -> new Shape(1, m * KernelData.strideFor(m));
     };
@@ -47,10 +47,11 @@ public enum Operation {
     return switch (this) {
       case READ -> () -> (double) k.read(d.tiles);
       case PRICE -> () -> price(k, d);
-      case LEAST_MARGIN -> () -> k.leastMargin(d.tiles, 0, d.count, 1, d.cost, d.y, d.small);
       case PROJECT -> () -> k.project(d.tiles, d.rows, 0, d.unit, d.small, d.out, d.estimate);
       case DESCEND -> () -> k.descend(d.cost, 0.5, d.g, d.out, d.count);
       case LEAST_RATIO -> () -> k.leastRatio(d.cost, d.g, 1e-9, d.count);
+      // No ratio is negative, so the search goes to the end.
+      case INDEX_OF_RATIO -> () -> k.indexOfRatio(d.cost, d.g, 1e-9, -1, d.count);
       case LEAST_SIGNED -> () -> k.leastSigned(d.estimate, d.sign, 0, d.count);
       case INDEX_OF -> () -> k.indexOf(d.g, 0, d.count, d.g[d.count - 1]);
       case UPDATE_EDGES ->
