@@ -30,7 +30,10 @@ public final class FormatException extends IOException {
     return line;
   }
 
-  /** Returns the position in the line, from 1, or 0 if the fault is the whole line's. */
+  /**
+   * Returns the character or the table cell in the line, from 1, or 0 if the fault is the whole
+   * line's.
+   */
   public int column() {
     return column;
   }

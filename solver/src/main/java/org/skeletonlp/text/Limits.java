@@ -11,6 +11,9 @@ public final class Limits {
   /** Lines of text that may stand above the data. */
   public static final int TITLE_LINES = 50;
 
+  /** Separators and spaces on one of a table's first lines. */
+  public static final int TABLE_SEPARATORS = 200_000;
+
   /** Bytes of text, after decompression. */
   public static final long TEXT_BYTES = 64L << 30;
 

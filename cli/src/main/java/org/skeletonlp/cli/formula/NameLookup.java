@@ -1,0 +1,45 @@
+package org.skeletonlp.cli.formula;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.skeletonlp.text.Blanks;
+import org.skeletonlp.text.Source;
+
+/** Finds names as people type them: exactly, or else in another case or Unicode form. */
+public final class NameLookup {
+  private static final int LISTED = 20;
+
+  private final List<String> names;
+  private final Map<String, List<Integer>> byFoldedName = new HashMap<>();
+
+  public NameLookup(List<String> names) {
+    this.names = names;
+    for (int k = 0; k < names.size(); k++) {
+      byFoldedName.computeIfAbsent(fold(names.get(k)), key -> new ArrayList<>()).add(k);
+    }
+  }
+
+  /** The indices of all names that match. */
+  public List<Integer> find(String typed) {
+    List<Integer> alike = byFoldedName.getOrDefault(fold(typed), List.of());
+    List<Integer> exact = alike.stream().filter(k -> names.get(k).equals(typed)).toList();
+    return exact.isEmpty() ? alike : exact;
+  }
+
+  /** The names, for a message. */
+  @Override
+  public String toString() {
+    String listed =
+        names.stream().limit(LISTED).map(Source::quote).collect(Collectors.joining(", "));
+    return names.size() > LISTED ? listed + ", ..." : listed;
+  }
+
+  private static String fold(String name) {
+    return Normalizer.normalize(Blanks.strip(name), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,135 @@
+package org.skeletonlp.cli.table;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.text.Blanks;
+import org.skeletonlp.text.Decimals;
+import org.skeletonlp.text.Limits;
+
+/**
+ * Reads a cell as a number in any common spelling: 1234.5, 1234,5, 1,234.5, 1.234,5, 1 234,5 or
+ * 1'234.5. One object serves for all cells, and its fields describe the last.
+ */
+final class CellNumber {
+  double value;
+
+  /** The decimal mark that the cell has, or that its thousands separators imply. */
+  @Nullable DecimalMark mark;
+
+  /**
+   * Whether the mark might as well separate thousands, as in 1,500. The value takes it as a mark.
+   */
+  boolean doubtful;
+
+  private final char[] plain = new char[Limits.WORD_LENGTH];
+  private int length;
+
+  boolean parse(String cell) {
+    return parse(cell.toCharArray(), 0, cell.length());
+  }
+
+  /** Returns whether the cell, which has no blanks at its ends, is a finite number. */
+  boolean parse(char[] cell, int from, int to) {
+    mark = null;
+    doubtful = false;
+    length = 0;
+    if (from == to || to - from > plain.length) {
+      return false;
+    }
+    int start = copySign(cell, from);
+    int end = start;
+    while (end < to && "eEdD".indexOf(cell[end]) < 0) {
+      end++;
+    }
+    if (!copyMantissa(cell, start, end) || (end < to && !copyExponent(cell, end + 1, to))) {
+      return false;
+    }
+    doubtful &= end == to;
+    value = JavaDoubleParser.parseDouble(plain, 0, length);
+    return Double.isFinite(value);
+  }
+
+  private int copySign(char[] cell, int at) {
+    if (!Decimals.isSign(cell[at])) {
+      return at;
+    }
+    plain[length++] = Decimals.isMinus(cell[at]) ? '-' : '+';
+    return at + 1;
+  }
+
+  private boolean copyMantissa(char[] cell, int from, int to) {
+    int first = endOfDigits(cell, from, to);
+    int last = to - 1;
+    while (last >= first && Character.isDigit(cell[last])) {
+      last--;
+    }
+    if (first == to) {
+      return copyDigits(cell, from, to);
+    }
+    boolean hasMark = markOf(cell[last]) != null && (first == last || cell[first] != cell[last]);
+    int whole = hasMark ? last : to;
+    if (first < whole && !isGrouped(cell, from, first, whole)) {
+      return false;
+    }
+    if (!hasMark) {
+      DecimalMark separator = markOf(cell[first]);
+      mark = separator == null ? null : separator.other();
+      return copyDigits(cell, from, to);
+    }
+    mark = markOf(cell[last]);
+    doubtful = first == last && to - last == 4 && isFirstGroup(cell, from, first);
+    boolean before = copyDigits(cell, from, last);
+    plain[length++] = '.';
+    return copyDigits(cell, last + 1, to) || (before && mark == DecimalMark.POINT);
+  }
+
+  private boolean copyExponent(char[] cell, int from, int to) {
+    if (from == to) {
+      return false;
+    }
+    plain[length++] = 'e';
+    int start = copySign(cell, from);
+    return endOfDigits(cell, start, to) == to && copyDigits(cell, start, to);
+  }
+
+  /** Copies the digits of any script, leaves out all else, and returns whether there were any. */
+  private boolean copyDigits(char[] cell, int from, int to) {
+    int before = length;
+    for (int at = from; at < to; at++) {
+      int digit = Character.digit(cell[at], 10);
+      if (digit >= 0) {
+        plain[length++] = (char) ('0' + digit);
+      }
+    }
+    return length > before;
+  }
+
+  private static boolean isGrouped(char[] cell, int from, int first, int to) {
+    char separator = cell[first];
+    if (",.'’".indexOf(separator) < 0 && (separator == '\t' || !Blanks.is(separator))) {
+      return false;
+    }
+    for (int at = first; at < to; at += 4) {
+      if (cell[at] != separator || endOfDigits(cell, at + 1, to) != at + 4) {
+        return false;
+      }
+    }
+    return isFirstGroup(cell, from, first);
+  }
+
+  private static boolean isFirstGroup(char[] cell, int from, int to) {
+    return to > from && to - from <= 3 && cell[from] != '0';
+  }
+
+  private static int endOfDigits(char[] cell, int from, int to) {
+    int at = from;
+    while (at < to && Character.isDigit(cell[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  private static @Nullable DecimalMark markOf(char c) {
+    return c == '.' ? DecimalMark.POINT : c == ',' ? DecimalMark.COMMA : null;
+  }
+}

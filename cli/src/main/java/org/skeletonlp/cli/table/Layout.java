@@ -1,0 +1,192 @@
+package org.skeletonlp.cli.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Where the header and the data are, if the first lines of a file are cut by one separator. */
+final class Layout {
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)|-+|[.?]|n/?a|null|none|[-+]?(nan|inf|infinity)|#\\S+");
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)|-|[(\\[].*[)\\]]|%|°.?|[$€£]|usd|eur|units?|ppm|deg|rad|min|sec|days?|years?"
+              + "|[kcmµun]?([gmsl]|hz|pa|wh?|v)[23²³]?(/.{1,4})?|[hkn]");
+
+  final Separator separator;
+
+  /** The rows of the sample that are not decoration. */
+  private final List<Sampled> rows = new ArrayList<>();
+
+  /** The columns that hold a number in at least half of the rows that hold any. */
+  private final BitSet numeric = new BitSet();
+
+  private int width;
+  private int header = -1;
+  private int firstData;
+
+  private record Sampled(long line, List<String> cells, BitSet numbers) {
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+  }
+
+  Layout(Separator separator, List<String> sample) {
+    this.separator = separator;
+    readRows(sample);
+    findColumns();
+    if (!numeric.isEmpty()) {
+      findHeader();
+    }
+  }
+
+  /** How much of the sample this layout explains; 0 if it finds no numbers. */
+  int score() {
+    if (numeric.isEmpty() || (Math.max(width, names().size()) < 2 && separator != Separator.NONE)) {
+      return 0;
+    }
+    int limit = Math.max(width, names().size());
+    int score = header >= 0 && names().size() >= width ? 2 : 0;
+    for (Sampled row : rows.subList(firstData, rows.size())) {
+      score += row.numbers.intersects(numeric) && row.cells.size() <= limit ? 1 : 0;
+    }
+    return score;
+  }
+
+  /** The header's cells, or none if there is no header. */
+  List<String> names() {
+    return header < 0 ? List.of() : rows.get(header).cells;
+  }
+
+  /** The usual number of cells in a row of data. */
+  int width() {
+    return width;
+  }
+
+  /** The header's line, or 0. */
+  long headerLine() {
+    return header < 0 ? 0 : rows.get(header).line;
+  }
+
+  boolean headerHasNumbers() {
+    return header >= 0 && rows.get(header).numbers.intersects(numeric);
+  }
+
+  long firstDataLine() {
+    return rows.get(firstData).line;
+  }
+
+  private void readRows(List<String> sample) {
+    CellNumber number = new CellNumber();
+    try {
+      for (Row row : separator.rows(new TableText(sample, null, separator), new Row(), true)) {
+        if (!row.isDecoration()) {
+          BitSet numbers = new BitSet();
+          for (int field = 0; field < row.width() && !row.isComment(); field++) {
+            numbers.set(field, row.parse(field, number));
+          }
+          rows.add(new Sampled(row.line(), names(row), numbers));
+        }
+      }
+    } catch (CsvParseException e) {
+      // The rows so far decide. If this separator wins, the full pass names the fault.
+    }
+  }
+
+  private void findColumns() {
+    List<Sampled> data = rows.stream().filter(row -> !row.numbers.isEmpty()).toList();
+    if (data.isEmpty()) {
+      return;
+    }
+    Map<Integer, Integer> widths = new TreeMap<>(Comparator.reverseOrder());
+    Map<Integer, Integer> counts = new TreeMap<>();
+    for (Sampled row : data) {
+      widths.merge(row.cells.size(), 1, Integer::sum);
+      row.numbers.stream().forEach(column -> counts.merge(column, 1, Integer::sum));
+    }
+    width = Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey();
+    counts.forEach((column, count) -> numeric.set(column, 2 * count >= data.size()));
+  }
+
+  /** Goes up from the first complete row of numbers, over faulty data and units, to the names. */
+  private void findHeader() {
+    firstData = firstCompleteRow();
+    while (firstData > 0 && isData(rows.get(firstData - 1))) {
+      firstData--;
+    }
+    int at = firstData - 1;
+    if (at >= 1 && isUnits(rows.get(at)) && namesAllColumns(rows.get(at - 1))) {
+      at--;
+    }
+    // A remark may stand between the header and the data.
+    for (int above = at; above >= 0 && header < 0; above--) {
+      header = rows.get(above).cells.size() >= Math.min(width, 2) ? above : -1;
+    }
+    Sampled first = rows.get(firstData);
+    if (header < 0 && firstData + 1 < rows.size() && hasWords(first)) {
+      header = firstData++;
+    }
+  }
+
+  private int firstCompleteRow() {
+    int best = 0;
+    int most = 0;
+    for (int at = 0; at < rows.size(); at++) {
+      int count = (int) numeric.stream().filter(rows.get(at).numbers::get).count();
+      if (count == numeric.cardinality()) {
+        return at;
+      }
+      if (count > most) {
+        best = at;
+        most = count;
+      }
+    }
+    return best;
+  }
+
+  private boolean isData(Sampled row) {
+    return row.numbers.intersects(numeric) || !hasWords(row);
+  }
+
+  /** Whether some column of numbers holds a word here, other than a mark for a missing value. */
+  private boolean hasWords(Sampled row) {
+    return row.cells.size() == 1 && width > 1
+        ? row.numbers.isEmpty()
+        : numeric.stream()
+            .anyMatch(column -> !row.numbers.get(column) && !isMissing(row.cell(column)));
+  }
+
+  private boolean isUnits(Sampled row) {
+    return numeric.stream().allMatch(column -> UNIT.matcher(row.cell(column)).matches());
+  }
+
+  private boolean namesAllColumns(Sampled row) {
+    return width > 1
+        && numeric.stream()
+            .noneMatch(column -> row.numbers.get(column) || row.cell(column).isEmpty());
+  }
+
+  private static boolean isMissing(String cell) {
+    return MISSING.matcher(cell).matches();
+  }
+
+  /** The cells as names: NumPy and gnuplot write the header as a comment. */
+  private List<String> names(Row row) {
+    List<String> cells = new ArrayList<>();
+    for (String cell : row.cells()) {
+      cells.add(cell.replace("\"\"", "\"").replaceAll("[\\h\\v]+", " "));
+    }
+    if (cells.get(0).startsWith("# ")) {
+      cells.set(0, cells.get(0).substring(2));
+    } else if (separator == Separator.SPACES && cells.size() > 1 && cells.get(0).equals("#")) {
+      cells.remove(0);
+    }
+    return cells;
+  }
+}

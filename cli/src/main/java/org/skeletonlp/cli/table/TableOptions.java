@@ -1,0 +1,13 @@
+package org.skeletonlp.cli.table;
+
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a table. What is null is detected.
+ *
+ * @param warnings receives a message for each line that is skipped and each guess that is made
+ */
+public record TableOptions(
+    @Nullable Charset encoding, @Nullable DecimalMark decimal, Consumer<String> warnings) {}

@@ -1,0 +1,176 @@
+package org.skeletonlp.cli.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.formats.FormatException;
+import org.skeletonlp.text.Blanks;
+import org.skeletonlp.text.Limits;
+import org.skeletonlp.text.Source;
+import org.skeletonlp.text.TextInput;
+
+/** Finds a table's layout from its first lines, then reads all its rows in one pass. */
+final class TableReader {
+  private static final int SAMPLE_LINES = 4 * Limits.TITLE_LINES;
+  private static final int SAMPLE_CHARACTERS = 1 << 20;
+  private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?");
+
+  private final Source source;
+  private final Layout layout;
+  private final List<NumberColumn> columns = new ArrayList<>();
+  private final CellNumber number = new CellNumber();
+  private long[] lines = new long[16];
+  private int rows;
+
+  private TableReader(Source source, Layout layout, @Nullable DecimalMark decimal) {
+    this.source = source;
+    this.layout = layout;
+    List<String> names = layout.names();
+    for (int k = 0; k < (names.isEmpty() ? layout.width() : names.size()); k++) {
+      columns.add(new NumberColumn(source, names.isEmpty() ? "" : names.get(k), k + 1, decimal));
+    }
+  }
+
+  static Table read(TextInput text, @Nullable DecimalMark decimal) throws IOException {
+    List<String> sample = sample(text);
+    Layout layout = bestLayout(sample, text.source());
+    TableReader reader = new TableReader(text.source(), layout, decimal);
+    reader.readRows(new TableText(sample, text, layout.separator));
+    return reader.finish();
+  }
+
+  private static List<String> sample(TextInput text) throws IOException {
+    List<String> sample = new ArrayList<>();
+    int filled = 0;
+    long characters = 0;
+    while (filled < SAMPLE_LINES && (characters < SAMPLE_CHARACTERS || filled < 3)) {
+      String line = text.readLine();
+      if (line == null || sample.size() == SAMPLE_CHARACTERS) {
+        break;
+      }
+      if (line.chars().filter(c -> ",;|\t ".indexOf(c) >= 0).count() > Limits.TABLE_SEPARATORS) {
+        String cause = "the line is over the limit of " + Limits.TABLE_SEPARATORS + " separators";
+        throw text.source().error(text.line(), 0, cause + "; give each row a line of its own");
+      }
+      sample.add(line);
+      filled += Blanks.skip(line, 0) < line.length() ? 1 : 0;
+      characters += line.length();
+    }
+    if (filled == 0) {
+      throw text.source().error(0, 0, "the file is empty");
+    }
+    return sample;
+  }
+
+  private static Layout bestLayout(List<String> sample, Source source) throws FormatException {
+    Matcher hint = EXCEL_HINT.matcher(sample.get(0));
+    if (hint.matches()) {
+      sample.set(0, "");
+    }
+    Layout best = null;
+    for (Separator separator : Separator.values()) {
+      if (!hint.matches() || separator.character == hint.group(1).replace(' ', '\t').charAt(0)) {
+        Layout layout = new Layout(separator, sample);
+        best = layout.score() > (best == null ? 0 : best.score()) ? layout : best;
+      }
+    }
+    if (best == null) {
+      throw source.error(
+          0,
+          0,
+          "there are no rows of numbers, separated by commas, semicolons, tabs, bars or spaces");
+    }
+    return best;
+  }
+
+  private void readRows(TableText text) throws IOException {
+    Row current = new Row();
+    try {
+      for (Row row : layout.separator.rows(text, current, false)) {
+        if (row.line() != layout.headerLine() && !row.isDecoration()) {
+          readRow(row);
+        }
+      }
+    } catch (UncheckedIOException | CsvParseException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      if (e.getCause() instanceof OutOfMemoryError cause) {
+        throw cause;
+      }
+      throw source.error(
+          current.line(),
+          current.fields() + 1,
+          "a quoted cell is not closed, or has text after its closing quote");
+    }
+  }
+
+  private void readRow(Row row) throws FormatException {
+    if (row.line() < layout.firstDataLine() || (row.isComment() && !row.parse(1, number))) {
+      source.warn(row.line(), "skipped %s: it is not data", String.join(" ", row.cells()));
+      return;
+    }
+    checkShape(row);
+    if (rows == lines.length) {
+      grow(row);
+    }
+    lines[rows++] = row.line();
+    for (int field = 0; field < columns.size(); field++) {
+      columns.get(field).add(row, field, number);
+    }
+  }
+
+  private void checkShape(Row row) throws FormatException {
+    int expected = columns.size();
+    // Between spaces a missing cell leaves no trace, so the cells after it would change columns.
+    if (row.width() > expected
+        || (row.width() < expected && layout.separator == Separator.SPACES)) {
+      String cause = "the row has %d cells, but the table has %d columns";
+      String hint =
+          layout.separator == Separator.COMMA ? "; numbers with a comma in them need quotes" : "";
+      throw source.error(
+          row.line(),
+          Math.min(row.width(), expected) + 1,
+          cause.formatted(row.width(), expected) + hint);
+    }
+    if (row.fields() < expected) {
+      source.warn(row.line(), "the row has fewer cells than the table has columns");
+    }
+    if (row.spansLines()) {
+      source.warn(row.line(), "a quoted cell runs over several lines, which count as one row");
+    }
+  }
+
+  private void grow(Row row) throws FormatException {
+    if (rows >= Limits.COUNT) {
+      throw source.error(row.line(), 0, "the table is over the limit of " + Limits.COUNT + " rows");
+    }
+    lines = Arrays.copyOf(lines, Math.min(rows + rows / 2, Limits.COUNT));
+  }
+
+  private Table finish() {
+    columns.removeIf(column -> !column.isNamed() && column.isEmpty());
+    if (layout.names().isEmpty()) {
+      source.warn(layout.firstDataLine(), "there is no header, so the columns are c1, c2, ...");
+    } else if (layout.headerHasNumbers()) {
+      source.warn(layout.headerLine(), "this line is taken as the header, though it holds numbers");
+    }
+    Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
+    for (NumberColumn column : columns) {
+      proven.addAll(column.proven());
+      if (!column.isNamed() && !layout.names().isEmpty()) {
+        source.warn(layout.headerLine(), "a column has no name, so it is %s", column.name());
+      }
+    }
+    columns.forEach(column -> column.finish(proven, layout.separator == Separator.SEMICOLON));
+    return new Table(source, List.copyOf(columns), Arrays.copyOf(lines, rows));
+  }
+}
