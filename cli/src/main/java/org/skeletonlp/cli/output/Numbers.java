@@ -30,7 +30,7 @@ public final class Numbers {
   }
 
   public static String duration(double nanos) {
-    if (Double.isNaN(nanos)) {
+    if (!Double.isFinite(nanos)) {
       return "-";
     }
     return nanos >= 1e9 ? text(nanos / 1e9, 3) + " s" : text(nanos / 1e6, 3) + " ms";

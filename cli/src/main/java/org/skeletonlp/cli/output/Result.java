@@ -11,13 +11,22 @@ import org.skeletonlp.model.Residuals;
  * @param title the problem in one line
  * @param objectiveName what the objective means in the problem's field
  * @param figures other single numbers of the answer
+ * @param listings the whole answer, for JSON and CSV
+ * @param shown the part of it that people are shown
  */
 public record Result(
     String title,
     String objectiveName,
     Outcome outcome,
     List<Figure> figures,
-    List<Listing> listings) {
+    List<Listing> listings,
+    List<Listing> shown) {
+
+  /** A result with one table, all of which is shown. */
+  public Result(
+      String title, String objectiveName, Outcome outcome, List<Figure> figures, Listing listing) {
+    this(title, objectiveName, outcome, figures, List.of(listing), List.of(listing));
+  }
 
   /** A number, with its key in JSON and its label for people. */
   public record Figure(String key, String label, double value) {}

@@ -7,7 +7,7 @@ import org.skeletonlp.model.Profile;
 
 /** Prints answers for people at a terminal. */
 public final class TextOutput {
-  private static final int MOST_ROWS = 100;
+  private static final int MOST_ROWS = 50;
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private TextOutput() {}
@@ -18,7 +18,7 @@ public final class TextOutput {
     for (Result.Line line : result.summary()) {
       out.println(line.label() + ": " + line.text());
     }
-    for (Listing listing : result.listings()) {
+    for (Listing listing : result.shown()) {
       print(listing, out);
     }
     Profile profile = result.outcome().profile();

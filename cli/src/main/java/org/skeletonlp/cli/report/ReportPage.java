@@ -30,7 +30,7 @@ public final class ReportPage {
         Map.of(
             "heading", "Answer",
             "charts", charts(pictures),
-            "tables", tables(result.listings()));
+            "tables", tables(result.shown()));
     Map<String, Object> solve =
         Map.of(
             "heading", "How the solve went",

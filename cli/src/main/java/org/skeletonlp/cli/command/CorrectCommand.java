@@ -1,0 +1,116 @@
+package org.skeletonlp.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.cli.formula.Formulas;
+import org.skeletonlp.cli.table.Table;
+import org.skeletonlp.cli.view.ManeuverView;
+import org.skeletonlp.cli.view.Times;
+import org.skeletonlp.columns.Norm;
+import org.skeletonlp.problems.Correction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    header = "Finds the impulses that reach a target with the least fuel.",
+    description =
+        "Column k of U(t) is the change of the final state for a unit impulse along axis k at"
+            + " time t. The answer has the least total size with sum U(t) u(t) = target.",
+    footer = {
+      "  skeleton-lp correct influence.csv --target 0,1,0,0,0,0",
+      "  skeleton-lp correct --axis \"10-t, 1\" --interval 0:10 --target 5,0 --norm max"
+    })
+final class CorrectCommand extends SolvingCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "TABLE",
+      description =
+          "A header, then t, u_1, ..., u_m on each line. Lines with the same t are the columns of"
+              + " U(t).")
+  @Nullable Path file;
+
+  @Option(
+      names = "--target",
+      required = true,
+      paramLabel = "B,B...",
+      description = "The change of the final state.")
+  String target;
+
+  @Option(
+      names = "--norm",
+      paramLabel = "NORM",
+      description = "What an impulse costs: euclidean (the default), one or max.")
+  String norm = "euclidean";
+
+  @Option(
+      names = "--axis",
+      paramLabel = "FORMULAS",
+      description = "In place of a table: a column of U(t). Repeat it for each axis.")
+  List<String> axes = new ArrayList<>();
+
+  @Mixin DomainOptions domain = new DomainOptions();
+  @Mixin InputOptions.Tables input = new InputOptions.Tables();
+
+  @Override
+  Job<?> read(Terminal terminal) throws IOException {
+    if (file == null ? axes.isEmpty() : !axes.isEmpty() || domain.isGiven()) {
+      throw new IllegalArgumentException("give either a table, or --axis with --interval");
+    }
+    Norm cost = Converters.norm(norm);
+    double[] change = Converters.numbers("--target", target);
+    Correction problem =
+        file == null ? fromFormulas(change) : fromTable(input.read(file, files, terminal), change);
+    Times times = file == null ? domain.times() : Times.listed("from " + file.getFileName());
+    return new Job<>(problem.withNorm(cost), maneuver -> new ManeuverView(cost, times, maneuver));
+  }
+
+  private Correction fromFormulas(double[] change) {
+    List<Formulas> columns = axes.stream().map(axis -> domain.formulas("--axis", axis)).toList();
+    for (Formulas column : columns) {
+      requireSize(change, column.size(), "an --axis has %s");
+    }
+    return Correction.over(
+        domain.domain(),
+        t -> matrix(columns.stream().map(column -> DomainOptions.at(column, t)).toList()),
+        change);
+  }
+
+  private static Correction fromTable(Table table, double[] change) throws IOException {
+    requireSize(change, table.names().size() - 1, "the table has %s after its first column, t");
+    double[] times = table.column(0);
+    Terms effects = Terms.ofColumns(table, List.of(0), false);
+    Map<Double, List<double[]>> byTime = new TreeMap<>();
+    for (int row = 0; row < times.length; row++) {
+      double time = times[row] + 0.0; // A map would keep -0 apart from 0.
+      byTime.computeIfAbsent(time, unused -> new ArrayList<>()).add(effects.row(row));
+    }
+    return Correction.table(
+        byTime.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+        byTime.values().stream().map(CorrectCommand::matrix).toList(),
+        change);
+  }
+
+  private static void requireSize(double[] change, int size, String other) {
+    if (change.length != size) {
+      throw new IllegalArgumentException(
+          "--target has " + change.length + " entries, but " + other.formatted(size));
+    }
+  }
+
+  private static double[][] matrix(List<double[]> columns) {
+    double[][] matrix = new double[columns.get(0).length][columns.size()];
+    for (int i = 0; i < matrix.length; i++) {
+      for (int k = 0; k < columns.size(); k++) {
+        matrix[i][k] = columns.get(k)[i];
+      }
+    }
+    return matrix;
+  }
+}

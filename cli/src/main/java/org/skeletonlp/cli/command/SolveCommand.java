@@ -1,0 +1,38 @@
+package org.skeletonlp.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.skeletonlp.cli.view.ProgramView;
+import org.skeletonlp.model.LinearProgram;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    header = "Solves a linear program from an MPS or LP file.",
+    footer = {
+      "  skeleton-lp solve model.mps.gz",
+      "  skeleton-lp solve model.lp --ranging --output solution.csv",
+      "  skeleton-lp solve integer.mps --relax --time-limit 30s --json"
+    })
+final class SolveCommand extends SolvingCommand {
+  @Parameters(paramLabel = "MODEL", description = "A .mps or .lp file, gzip'd or not.")
+  Path model;
+
+  @Option(
+      names = "--ranging",
+      description = "Adds how far each cost and right-hand side can move with this basis.")
+  boolean ranging;
+
+  @Mixin InputOptions.Models input = new InputOptions.Models();
+
+  @Override
+  Job<?> read(Terminal terminal) throws IOException {
+    LinearProgram program = input.read(model, files, terminal);
+    return new Job<>(
+        solver -> solver.solve(program),
+        solution ->
+            new ProgramView(String.valueOf(model.getFileName()), program, solution, ranging));
+  }
+}

@@ -1,0 +1,98 @@
+package org.skeletonlp.cli.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.skeletonlp.cli.formula.Formulas;
+import org.skeletonlp.cli.table.Table;
+
+/** The terms of a model, each with its value on every row of a table. */
+final class Terms {
+  private final List<String> names = new ArrayList<>();
+  private final List<double[]> values = new ArrayList<>();
+  private final List<Integer> sources;
+
+  private Terms(List<Integer> sources) {
+    this.sources = sources;
+  }
+
+  /** The table's own columns, but for those left out, after a term of ones if that is asked for. */
+  static Terms ofColumns(Table table, List<Integer> leftOut, boolean intercept) throws IOException {
+    Terms terms =
+        new Terms(
+            IntStream.range(0, table.names().size())
+                .boxed()
+                .filter(column -> !leftOut.contains(column))
+                .toList());
+    if (intercept) {
+      double[] ones = new double[table.rows()];
+      Arrays.fill(ones, 1);
+      terms.add("1", ones);
+    }
+    for (int column : terms.sources) {
+      terms.add(table.names().get(column), table.column(column));
+    }
+    return terms;
+  }
+
+  /** Formulas in the table's columns. A row on which one has no finite value is an error. */
+  static Terms ofFormulas(Table table, String option, String text) throws IOException {
+    Formulas formulas = Converters.naming(option, () -> Formulas.parse(text, table.names()));
+    int width = table.names().size();
+    int[] used = IntStream.range(0, width).filter(formulas::uses).toArray();
+    Terms terms = new Terms(Arrays.stream(used).boxed().toList());
+    double[][] columns = new double[width][];
+    for (int column : used) {
+      columns[column] = table.column(column);
+    }
+    for (int k = 0; k < formulas.size(); k++) {
+      terms.add(formulas.text(k), new double[table.rows()]);
+    }
+    double[] cells = new double[width];
+    double[] results = new double[formulas.size()];
+    for (int row = 0; row < table.rows(); row++) {
+      for (int column : used) {
+        cells[column] = columns[column][row];
+      }
+      formulas.evaluate(cells, results);
+      for (int k = 0; k < results.length; k++) {
+        if (!Double.isFinite(results[k])) {
+          throw table.error(row, "'" + formulas.text(k) + "' has no finite value on this line");
+        }
+        terms.values.get(k)[row] = results[k];
+      }
+    }
+    return terms;
+  }
+
+  /** Names are keys in JSON, so a repeated one is numbered. */
+  private void add(String name, double[] column) {
+    String unique = name;
+    for (int copy = 2; names.contains(unique); copy++) {
+      unique = name + " (" + copy + ")";
+    }
+    names.add(unique);
+    values.add(column);
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** The table's columns on which the terms depend. */
+  List<Integer> sources() {
+    return sources;
+  }
+
+  double[][] columns() {
+    return values.toArray(double[][]::new);
+  }
+
+  double[] row(int row) {
+    double[] cells = new double[values.size()];
+    Arrays.setAll(cells, k -> values.get(k)[row]);
+    return cells;
+  }
+}
