@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
             + " target'theta.%n",
     footer = {
       "  skeleton-lp estimate --model \"1, sin(t), cos(t)\" --interval 0:1 --target 0,1,0",
-      "  skeleton-lp estimate --model \"1, t\" --interval 0:5 --error \"1+t^2\" --target 0,1",
+      "  skeleton-lp estimate --model \"1, t\" --interval 0:5 --error 1+t --target 0,1",
       "  skeleton-lp estimate --candidates sensors.csv --error noise --target 0,1"
     })
 final class EstimateCommand extends SolvingCommand {

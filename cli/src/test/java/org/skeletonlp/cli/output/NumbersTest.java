@@ -1,0 +1,23 @@
+package org.skeletonlp.cli.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NumbersTest {
+  @ParameterizedTest
+  @CsvSource({
+    "7.8326347292, 7.832634729",
+    "16.99999999999, 17",
+    "-0.0, 0",
+    "1200, 1200",
+    "1.5e-9, 1.5e-9",
+    "-2e300, -2e300",
+    "-Infinity, -inf",
+    "NaN, -"
+  })
+  void showsTenDigitsWithoutPadding(double value, String shown) {
+    assertThat(Numbers.text(value)).isEqualTo(shown);
+  }
+}
