@@ -85,7 +85,7 @@ record OrToolsPeer(String name, Duration cap) implements Peer {
 
   Answer solve(MPSolver solver) {
     long start = System.nanoTime();
-    return switch (solver.solve()) {
+    return switch (status(solver)) {
       case OPTIMAL -> Answer.optimal(solver.objective().value());
       case INFEASIBLE -> Answer.without(Status.INFEASIBLE);
       case UNBOUNDED -> Answer.without(Status.UNBOUNDED);
@@ -95,6 +95,15 @@ record OrToolsPeer(String name, Duration cap) implements Peer {
         yield Answer.without(late ? Status.LIMIT_REACHED : Status.IMPRECISE);
       }
     };
+  }
+
+  private static MPSolver.ResultStatus status(MPSolver solver) {
+    try {
+      return solver.solve();
+    } catch (IllegalArgumentException unknownStatus) {
+      // HiGHS ends at its time limit with a status that the Java binding lacks.
+      return MPSolver.ResultStatus.NOT_SOLVED;
+    }
   }
 
   private static void addVariable(

@@ -17,6 +17,9 @@ import picocli.CommandLine.Option;
 
 /** The options that choose what is measured. Each may be repeated. */
 public final class Selection {
+  /** Beyond this it runs only if named: it overruns its time limit many times over. */
+  private static final int COMMONS_MATH_COLUMNS = 50_000;
+
   @Option(names = "--shape", split = ",", paramLabel = "MxN", description = "Such as 8x2048.")
   private List<String> shapes = new ArrayList<>();
 
@@ -117,6 +120,10 @@ public final class Selection {
     }
     if (key.isPeer() && !peers.isEmpty()) {
       return peers.contains(key.get("peer"));
+    }
+    if (key.get("peer").equals("commons-math")
+        && Shape.parse(key.get("shape")).columns() > COMMONS_MATH_COLUMNS) {
+      return false;
     }
     return allows(policies, key.get("policy"))
         && allows(kernels, key.get("kernel"))
