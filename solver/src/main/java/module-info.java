@@ -31,6 +31,8 @@ module org.skeletonlp.solver {
       org.skeletonlp.hybrid;
   exports org.skeletonlp.scaling to
       org.skeletonlp.hybrid;
+  exports org.skeletonlp.search to
+      org.skeletonlp.hybrid;
   exports org.skeletonlp.simplex to
       org.skeletonlp.hybrid;
   exports org.skeletonlp.skeleton to

@@ -2,7 +2,6 @@ package org.skeletonlp.stage;
 
 import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Stage;
-import org.skeletonlp.model.Status;
 import org.skeletonlp.scaling.Scaling;
 import org.skeletonlp.scaling.Scaling.Effort;
 import org.skeletonlp.sifting.Start;
@@ -15,11 +14,6 @@ import org.skeletonlp.verify.Verifier;
  */
 final class DirectSolve {
   private static final int MAX_POLISHES = 3;
-
-  /** Below these, a dependent row may really be an independent one that rounding hid. */
-  private static final double CLEAR_RANK = 1e-10;
-
-  private static final double CLEAR_RANK_FOR_INFEASIBLE = 1e-5;
 
   private final Stages stages;
   private final Loader loader;
@@ -90,21 +84,9 @@ final class DirectSolve {
 
   /** The verify stage: checks the present answer, and keeps it if it is the best so far. */
   Findings verify(ProgramData program) {
-    stages.recorder.enter(Stage.VERIFY);
     Checked checked = latest;
-    Scaling scaling = stages.set.scaling();
-    stages.set.read(stages.verdict(), stages.hasBasis(), checked.answer);
-    checked.answer.hasBasis &= !stages.recorder.profile().stage(Stage.SIMPLEX).skipped();
-    verifier.check(
-        stages.settings.kernel(),
-        program,
-        checked.answer,
-        scaling.rowUnits(),
-        scaling.objectiveUnit(),
-        checked.findings);
-    stages.control.passed();
-    boolean infeasible = checked.answer.status == Status.INFEASIBLE;
-    hiddenRow |= scaling.rankClarity() < (infeasible ? CLEAR_RANK_FOR_INFEASIBLE : CLEAR_RANK);
+    stages.verify(verifier, program, checked);
+    hiddenRow |= stages.mayHideRow(checked);
     if (hiddenRow) {
       checked.findings.error = Double.POSITIVE_INFINITY;
     }

@@ -43,7 +43,8 @@ public final class Engine {
   }
 
   public GeneralizedSolution solve(Settings settings, GeneralizedProgram program) {
-    throw new UnsupportedOperationException("the generalized route has not landed");
+    stages.begin(settings);
+    return new GeneralizedSolve(stages, verifier, program).solve();
   }
 
   private Checked crossedBounds(ProgramData program) {

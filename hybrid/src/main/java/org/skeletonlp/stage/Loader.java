@@ -6,6 +6,7 @@ import org.skeletonlp.model.Stage;
 import org.skeletonlp.presolve.Presolve;
 import org.skeletonlp.scaling.ScaledProgram;
 import org.skeletonlp.scaling.Scaling;
+import org.skeletonlp.sifting.BandPool;
 import org.skeletonlp.sifting.MatrixPool;
 import org.skeletonlp.sifting.Pool;
 import org.skeletonlp.sifting.Start;
@@ -16,11 +17,13 @@ final class Loader {
   private final Stages stages;
   private final WorkingSet set;
   private final MatrixPool matrixPool;
+  private final BandPool bandPool;
 
   Loader(Stages stages) {
     this.stages = stages;
     set = stages.set;
     matrixPool = new MatrixPool(set, stages.control);
+    bandPool = new BandPool(set, stages.control);
   }
 
   /**
@@ -43,7 +46,14 @@ final class Loader {
   private void loadDense(ProgramData program, Start start) {
     Settings settings = stages.settings;
     set.beginDense(settings.kernel(), program);
-    if (settings.sifting() && MatrixPool.suits(program)) {
+    if (settings.sifting() && start == Start.COLD && BandPool.suits(program)) {
+      bandPool.loadSample(program);
+      stages.start(start, Pool.EMPTY);
+      stages.run();
+      stages.recorder.enter(Stage.PREPARE);
+      bandPool.loadBand(stages.verdict());
+      stages.start(start, bandPool);
+    } else if (settings.sifting() && MatrixPool.suits(program)) {
       matrixPool.load(
           settings.kernel(), program, start, settings.pricingThreads(), settings.executor());
       stages.start(start, matrixPool);
@@ -76,5 +86,6 @@ final class Loader {
   /** Lets go of the caller's program. */
   void release() {
     matrixPool.release();
+    bandPool.release();
   }
 }

@@ -134,13 +134,13 @@ public final class ProgramSolution implements Solution {
 
   @Override
   public double[] farkas() {
-    require(Status.INFEASIBLE, "a Farkas vector");
+    require(status(), Status.INFEASIBLE, "a Farkas vector");
     return dual();
   }
 
   @Override
   public double[] ray() {
-    require(Status.UNBOUNDED, "a ray");
+    require(status(), Status.UNBOUNDED, "a ray");
     return checked.answer.ray.expand(new double[program.columns()]);
   }
 
@@ -175,7 +175,7 @@ public final class ProgramSolution implements Solution {
 
   @Override
   public Ranging ranging() {
-    require(Status.OPTIMAL, "ranging");
+    require(status(), Status.OPTIMAL, "ranging");
     if (!checked.answer.hasBasis) {
       throw new IllegalStateException(
           "ranging needs a basis, and the skeleton finished without one; use another policy");
@@ -183,10 +183,10 @@ public final class ProgramSolution implements Solution {
     return new BasisRanging(program, checked.answer);
   }
 
-  private void require(Status needed, String what) {
-    if (status() != needed) {
+  static void require(Status status, Status needed, String what) {
+    if (status != needed) {
       throw new IllegalStateException(
-          what + " needs the status " + needed + ", but the status is " + status());
+          what + " needs the status " + needed + ", but the status is " + status);
     }
   }
 

@@ -3,16 +3,19 @@ package org.skeletonlp.stage;
 import java.util.Objects;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
 import org.skeletonlp.kernel.Kernels;
+import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Stage;
 import org.skeletonlp.model.StageProfile;
 import org.skeletonlp.model.Status;
 import org.skeletonlp.profile.Recorder;
+import org.skeletonlp.scaling.Scaling;
 import org.skeletonlp.sifting.Pool;
 import org.skeletonlp.sifting.Start;
 import org.skeletonlp.sifting.WorkingSet;
 import org.skeletonlp.simplex.Simplex;
 import org.skeletonlp.simplex.Tableau;
 import org.skeletonlp.skeleton.Skeleton;
+import org.skeletonlp.verify.Verifier;
 import org.skeletonlp.work.Control;
 import org.skeletonlp.work.Verdict;
 
@@ -29,6 +32,11 @@ final class Stages {
 
   /** How far, in scaled units, a caller's start may be from feasible. */
   private static final double START_TOLERANCE = 1e-9;
+
+  /** Below these, a dependent row may really be an independent one that rounding hid. */
+  private static final double CLEAR_RANK = 1e-10;
+
+  private static final double CLEAR_RANK_FOR_INFEASIBLE = 1e-5;
 
   final Control control = new Control();
   final Recorder recorder = new Recorder(control);
@@ -193,6 +201,29 @@ final class Stages {
 
   Verdict verdict() {
     return verdict;
+  }
+
+  /** The verify stage: reads the present answer, and checks it against a program. */
+  void verify(Verifier verifier, ProgramData program, Checked into) {
+    recorder.enter(Stage.VERIFY);
+    Scaling scaling = set.scaling();
+    set.read(verdict, hasBasis(), into.answer);
+    pool.complete(into.answer.point);
+    into.answer.hasBasis &= !recorder.profile().stage(Stage.SIMPLEX).skipped();
+    verifier.check(
+        settings.kernel(),
+        program,
+        into.answer,
+        scaling.rowUnits(),
+        scaling.objectiveUnit(),
+        into.findings);
+    control.passed();
+  }
+
+  /** Whether rounding may have hidden a row that would overturn this answer. */
+  boolean mayHideRow(Checked result) {
+    boolean infeasible = result.answer.status == Status.INFEASIBLE;
+    return set.scaling().rankClarity() < (infeasible ? CLEAR_RANK_FOR_INFEASIBLE : CLEAR_RANK);
   }
 
   /** The status to report: a claim stands only if its certificate passed. */

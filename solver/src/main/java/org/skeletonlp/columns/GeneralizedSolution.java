@@ -5,7 +5,10 @@ import org.skeletonlp.model.Outcome;
 
 /** The answer to a {@link GeneralizedProgram}. Only the library implements this. */
 public interface GeneralizedSolution extends Outcome {
-  /** Returns the columns with positive weight, with near-duplicates merged. */
+  /**
+   * Returns the columns with positive weight, by source and then by parameter. Near-duplicates are
+   * merged into their weighted mean.
+   */
   List<WeightedColumn> support();
 
   /** Returns the duals y of the rows: at the optimum, {@code y'a <= c} for every column. */

@@ -1,5 +1,6 @@
 package org.skeletonlp.matrix;
 
+import java.util.Arrays;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
 
@@ -33,6 +34,31 @@ public record DenseMatrix(Tiles tiles) implements Matrix {
       sum[i] += term;
       magnitude[i] += Math.abs(term);
     }
+  }
+
+  @Override
+  public void multiply(double[] x, double[] into) {
+    Arrays.fill(into, 0, rows(), 0);
+    for (int j = 0, at = 0; j < columns(); j += Tiles.WIDTH) {
+      for (int i = 0; i < rows(); i++, at += Tiles.WIDTH) {
+        into[i] += tileDot(tiles.data(), at, x, j);
+      }
+    }
+  }
+
+  /** Four sums at once, since each waits on its own additions. */
+  private static double tileDot(double[] data, int at, double[] x, int from) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int k = 0; k < Tiles.WIDTH; k += 4) {
+      a += data[at + k] * x[from + k];
+      b += data[at + k + 1] * x[from + k + 1];
+      c += data[at + k + 2] * x[from + k + 2];
+      d += data[at + k + 3] * x[from + k + 3];
+    }
+    return (a + b) + (c + d);
   }
 
   @Override

@@ -17,6 +17,9 @@ public sealed interface Matrix permits DenseMatrix, SparseMatrix {
   /** Adds {@code factor * a_j} to sum, and the size of each term to magnitude. */
   void accumulate(int column, double factor, double[] sum, double[] magnitude);
 
+  /** Writes {@code Ax}, for an x that is {@linkplain org.skeletonlp.kernel.Tiles#padded padded}. */
+  void multiply(double[] x, double[] into);
+
   /** Returns {@code y'a_j}. */
   double dot(int column, double[] y);
 

@@ -83,6 +83,16 @@ public final class SparseMatrix implements Matrix {
   }
 
   @Override
+  public void multiply(double[] x, double[] into) {
+    Arrays.fill(into, 0, rows(), 0);
+    for (int j = 0; j < columns(); j++) {
+      for (int at = start[j]; at < start[j + 1]; at++) {
+        into[index[at]] += x[j] * value[at];
+      }
+    }
+  }
+
+  @Override
   public double dot(int column, double[] y) {
     double sum = 0;
     for (int at = start[column], end = start[column + 1]; at < end; at++) {

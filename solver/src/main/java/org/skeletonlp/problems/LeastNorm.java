@@ -2,23 +2,18 @@ package org.skeletonlp.problems;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.skeletonlp.columns.GeneralizedSolution;
 import org.skeletonlp.columns.WeightedColumn;
 import org.skeletonlp.model.Status;
 import org.skeletonlp.search.BallSource;
-import org.skeletonlp.search.Samples;
 
 /**
  * A solution of {@code min sum |u_i|} subject to {@code sum U(t_i) u_i = b}, which estimation,
  * design and correction all are. It gathers the solver's columns into one vector u for each place.
  */
 final class LeastNorm {
-  /** Merging two places may change the sum by this share of a row's terms. */
-  private static final double MERGE_ERROR = 1e-9;
-
   private final Sites sites;
   private final BallSource source;
   private final GeneralizedSolution solution;
@@ -39,47 +34,14 @@ final class LeastNorm {
     this.sites = sites;
     this.source = source;
     this.solution = solution;
-    List<Action> columns = new ArrayList<>();
     for (WeightedColumn column : solution.support()) {
       double[] parameter = column.parameter();
-      double[] vector = new double[parameter.length - 1];
-      Arrays.setAll(vector, k -> column.weight() * parameter[k + 1] + 0.0);
-      columns.add(new Action(parameter[0], vector));
-    }
-    columns.sort(Comparator.comparingDouble(action -> action.place));
-    columns.forEach(this::add);
-  }
-
-  private void add(Action next) {
-    Action last = actions.isEmpty() ? next : actions.get(actions.size() - 1);
-    boolean samePlace = last.place == next.place;
-    if (!actions.isEmpty()
-        && (samePlace || sites.samples().areNeighbours(last.place, next.place))) {
-      double share = size(next) / (size(last) + size(next));
-      double[] sum = new double[next.vector.length];
-      Arrays.setAll(sum, k -> last.vector[k] + next.vector[k]);
-      double place = samePlace ? next.place : last.place + share * (next.place - last.place);
-      Action merged = new Action(Math.min(place, next.place), sum);
-      if (samePlace || hasSameEffect(merged, last, next)) {
-        actions.set(actions.size() - 1, merged);
-        return;
+      if (actions.isEmpty() || actions.get(actions.size() - 1).place != parameter[0]) {
+        actions.add(new Action(parameter[0], new double[parameter.length - 1]));
       }
+      double[] vector = actions.get(actions.size() - 1).vector;
+      Arrays.setAll(vector, k -> vector[k] + column.weight() * parameter[k + 1]);
     }
-    actions.add(next);
-  }
-
-  private boolean hasSameEffect(Action merged, Action first, Action second) {
-    Samples samples = sites.samples();
-    double[] whole = source.image(merged.place, merged.vector);
-    double[] one = source.image(first.place, first.vector);
-    double[] other = source.image(second.place, second.vector);
-    for (int i = 0; i < whole.length; i++) {
-      double terms = size(merged) * samples.size(i % samples.height());
-      if (Math.abs(whole[i] - one[i] - other[i]) > MERGE_ERROR * terms) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private double size(Action action) {

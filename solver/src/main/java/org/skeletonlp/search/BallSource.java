@@ -212,12 +212,13 @@ public final class BallSource extends ScannedSource {
   @Override
   void offerSeeds(double[] block, double place, ColumnSink sink) {
     double[] g = new double[block.length / samples.height() * copies];
-    for (int k = 0; k < g.length; k++) {
-      g[k] = 1;
+    // Reflected axes have no zeros, which lets the solver orthogonalise the rows of all copies.
+    double tilt = norm == Norm.EUCLIDEAN && copies > 1 ? 2.0 / g.length : 0;
+    for (int k = 0; k < 2 * g.length; k++) {
+      double sign = k % 2 == 0 ? 1 : -1;
+      Arrays.fill(g, 0 - sign * tilt);
+      g[k / 2] += sign;
       offer(block, place, g, sink);
-      g[k] = -1;
-      offer(block, place, g, sink);
-      g[k] = 0;
     }
   }
 

@@ -3,6 +3,7 @@ package org.skeletonlp.search;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.skeletonlp.columns.Box;
 import org.skeletonlp.columns.ColumnSink;
 import org.skeletonlp.columns.ColumnSourceException;
@@ -10,7 +11,7 @@ import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
 
 /** One column at each point of a box. Pricing scans a lattice, then refines the promising dips. */
-public final class BoxSource implements KernelSource {
+public final class BoxSource implements BuiltInSource {
   private final double[] lower;
   private final double[] upper;
   private final int steps;
@@ -84,6 +85,12 @@ public final class BoxSource implements KernelSource {
         room--;
       }
     }
+  }
+
+  @Override
+  public boolean areNeighbours(double[] one, double[] other) {
+    return IntStream.range(0, one.length)
+        .allMatch(k -> Math.abs(one[k] - other[k]) <= (upper[k] - lower[k]) / steps);
   }
 
   /** How low a node that is least along every axis may fall when refined; else infinity. */

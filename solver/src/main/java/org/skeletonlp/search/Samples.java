@@ -167,7 +167,7 @@ public final class Samples {
   }
 
   /** Whether two places, in rising order, are in one interval and at most a step or two apart. */
-  public boolean areNeighbours(double lower, double upper) {
+  boolean areNeighbours(double lower, double upper) {
     int found = Arrays.binarySearch(places, lower);
     int node = found >= 0 ? found : -found - 2;
     return isLinked(node)

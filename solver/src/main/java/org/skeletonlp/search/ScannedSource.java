@@ -4,7 +4,7 @@ import org.skeletonlp.columns.ColumnSink;
 import org.skeletonlp.kernel.Kernel;
 
 /** A source with one parameter. Pricing scans its samples, then refines the promising dips. */
-public abstract class ScannedSource implements KernelSource {
+public abstract class ScannedSource implements BuiltInSource {
   static final double ROUNDING = 0x1p-52;
 
   final Samples samples;
@@ -61,6 +61,12 @@ public abstract class ScannedSource implements KernelSource {
         room--;
       }
     }
+  }
+
+  @Override
+  public boolean areNeighbours(double[] one, double[] other) {
+    return one[0] == other[0]
+        || samples.areNeighbours(Math.min(one[0], other[0]), Math.max(one[0], other[0]));
   }
 
   static void checkRows(int rows, double[] y) {

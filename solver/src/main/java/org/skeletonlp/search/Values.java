@@ -83,7 +83,7 @@ public final class Values {
   }
 
   /** What is wrong with a vector, or null. */
-  static @Nullable String flaw(String name, double @Nullable [] vector, int length) {
+  public static @Nullable String flaw(String name, double @Nullable [] vector, int length) {
     if (vector == null) {
       return name + " is null";
     }

@@ -1,5 +1,6 @@
 package org.skeletonlp.sifting;
 
+import org.skeletonlp.matrix.Entries;
 import org.skeletonlp.work.Verdict;
 
 /** The columns outside the working set. The skeleton and the simplex reach them through this. */
@@ -16,4 +17,7 @@ public interface Pool {
    * @return false if the verdict stands for the whole program
    */
   boolean refine(Verdict verdict);
+
+  /** Adds to a point of the working set any other columns that are not at zero. */
+  default void complete(Entries point) {}
 }
