@@ -17,11 +17,16 @@ final class Ladder {
   /** A smaller image would magnify errors, so it is taken only if there is no other. */
   private static final double SOUND = 1e-7;
 
+  /** With fewer rows, the paper's own lengths choose columns as well as true ones. */
+  private static final int ORTHOGONAL_FROM_ROWS = Integer.getInteger("orth", 6);
+
   Level[] levels = new Level[0];
 
   /** The depth of the one-dimensional level. */
   int bottom;
 
+  private final Metric metric = new Metric();
+  private boolean orthogonal;
   private double[] pi = new double[0];
   private double[] estimate = new double[0];
 
@@ -36,6 +41,10 @@ final class Ladder {
     int padded = Tiles.padded(images.columns());
     reserve(images.rows(), padded);
     System.arraycopy(form.cost, 0, estimate, 0, padded);
+    orthogonal = images.rows() >= ORTHOGONAL_FROM_ROWS;
+    if (orthogonal) {
+      metric.reset(images.rows());
+    }
     Level level = levels[0];
     level.reserve(images.rows(), padded);
     level.rows = images.rows();
@@ -92,9 +101,11 @@ final class Ladder {
       return Double.NaN;
     }
     level.noise = VANISHED / largest;
-    double scale = c0 / squaredNorm;
+    if (orthogonal) {
+      metric.descend(kernel, level, pi);
+    }
     for (int i = 0; i < level.rows; i++) {
-      pi[i] = scale * level.a0[i];
+      pi[i] = c0 * (orthogonal ? pi[i] : level.a0[i] / squaredNorm);
     }
     return kernel.project(images, level.rows, level.pivotRow, level.a0, pi, level.g, estimate);
   }
