@@ -28,6 +28,19 @@ final class Crossover {
 
   /** Returns false if the solve was stopped, which leaves a point that is not yet a vertex. */
   boolean run() {
+    boolean finished = settleAll();
+    t.refresh();
+    return finished;
+  }
+
+  /** As {@link #run}, where the values only mark the columns that are wanted in the basis. */
+  boolean crash() {
+    boolean finished = settleAll();
+    t.computePrimal();
+    return finished;
+  }
+
+  private boolean settleAll() {
     column.reset(t.rows);
     rho.reset(t.rows);
     boolean standard = t.isStandard();
@@ -44,7 +57,6 @@ final class Crossover {
       }
     }
     t.allAtBounds();
-    t.refresh();
     return true;
   }
 

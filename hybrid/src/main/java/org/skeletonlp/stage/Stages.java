@@ -54,6 +54,9 @@ final class Stages {
   /** Whether the tableau holds a feasible point that need not be a vertex. */
   private boolean atPoint;
 
+  /** Whether it holds columns to start from instead. */
+  private boolean crashing;
+
   private boolean cold;
 
   /** Starts a solve, in the prepare stage. */
@@ -76,6 +79,7 @@ final class Stages {
   void start(Start start, Pool pool) {
     this.pool = pool;
     verdict = Verdict.UNDECIDED;
+    crashing = false;
     set.apply(start);
     atPoint = start.point() != null && isNearlyFeasible();
     if (start.point() != null && !atPoint) {
@@ -122,6 +126,11 @@ final class Stages {
         atPoint |= skeleton.hasPoint();
       } while (verdict != Verdict.UNDECIDED && pool.refine(verdict));
       cold &= !atPoint;
+      crashing =
+          org.skeletonlp.work.K.crash > 0
+              && !atPoint
+              && verdict == Verdict.UNDECIDED
+              && skeleton.offerColumns();
       recorder.reached(atPoint ? t.objective() : Double.NaN);
       switchover.skip(ending());
     }
@@ -146,6 +155,12 @@ final class Stages {
       recorder.note(Stage.CROSSOVER, "");
       atPoint = !crossover.run();
       recorder.reached(atPoint ? t.objective() : t.feasibleObjective());
+    } else if (crashing) {
+      recorder.enter(Stage.CROSSOVER);
+      recorder.note(
+          Stage.CROSSOVER, "no point to start from, so the skeleton's columns are the basis");
+      crashing = false;
+      atPoint = !crossover.crash();
     } else if (recorder.profile().stage(Stage.CROSSOVER).skipped()) {
       recorder.note(Stage.CROSSOVER, atPoint ? "the solve was stopped" : "no point to start from");
     }
@@ -237,6 +252,6 @@ final class Stages {
 
   /** Whether the tableau's point is that of its basis. */
   boolean hasBasis() {
-    return !atPoint;
+    return !atPoint && !crashing;
   }
 }

@@ -111,7 +111,7 @@ final class Switchover implements SkeletonProgress, Skeleton.Supervisor {
   @Override
   public boolean handsOver() {
     reason = RulePolicy.reason(policy, this);
-    if (scans() >= (advisory ? DEFAULT_SCANS : MAX_SCANS)) {
+    if (scans() >= (advisory ? (rows <= 32 ? 600 : org.skeletonlp.work.K.scans) : MAX_SCANS)) {
       skip(advisory ? "the work budget is spent" : "the limit of a million scans is reached");
     }
     return reason != null;

@@ -24,6 +24,7 @@ public final class MatrixPool implements Pool {
   private final WorkingSet set;
   private final Control control;
   private final BlockPricing pricing = new BlockPricing();
+  private final Evictions evictions;
   private long[] loaded = new long[0];
   private int loadedWords;
   private long reach;
@@ -31,6 +32,7 @@ public final class MatrixPool implements Pool {
   public MatrixPool(WorkingSet set, Control control) {
     this.set = set;
     this.control = control;
+    evictions = new Evictions(set.tableau());
   }
 
   /** Whether a program is wide enough for sifting to pay. */
@@ -45,6 +47,7 @@ public final class MatrixPool implements Pool {
     loadedWords = (columns + 63) >>> 6;
     loaded = loaded.length < loadedWords ? new long[loadedWords] : loaded;
     Arrays.fill(loaded, 0, loadedWords, 0);
+    evictions.reset();
     boolean plain = start == Start.COLD && program.bounds().isNonNegative();
     for (int j = 0; !plain && j < columns; j++) {
       if (program.bounds().lower(j) != 0
@@ -53,13 +56,20 @@ public final class MatrixPool implements Pool {
         add(program, j);
       }
     }
-    int sample = Tiles.padded(SAMPLE * program.rows());
+    int sample = Tiles.padded((int) (org.skeletonlp.work.K.sample * program.rows()));
     for (int k = 0; k < sample; k++) {
       add(program, Sample.spread(k, sample, columns));
     }
     reach = start.basis() == null ? sample : columns;
     pricing.begin(
-        kernel, program, loaded, Math.max(16, BLOCKS * program.rows()), threads, executor);
+        kernel,
+        program,
+        loaded,
+        (int)
+            Math.max(
+                org.skeletonlp.work.K.minblocks, org.skeletonlp.work.K.blocks * program.rows()),
+        threads,
+        executor);
   }
 
   private boolean add(ProgramData program, int j) {
@@ -67,7 +77,13 @@ public final class MatrixPool implements Pool {
       return false;
     }
     loaded[j >>> 6] |= 1L << j;
-    set.add(program, j);
+    int variable = evictions.next();
+    if (variable < 0) {
+      set.add(program, j);
+    } else {
+      loaded[set.origin(variable) >>> 6] &= ~(1L << set.origin(variable));
+      set.replace(variable, program, j);
+    }
     return true;
   }
 
@@ -78,11 +94,12 @@ public final class MatrixPool implements Pool {
     }
     ProgramData program = pricing.program();
     pricing.ask(set, verdict == Verdict.OPTIMAL ? program.objective().sign() : 0);
+    evictions.plan(verdict, pricing.blocks());
     boolean added = false;
     boolean whole = false;
     while (!added && !whole) {
-      reach = Math.min(program.columns(), Math.max(1, reach) * GROWTH);
-      whole = 2 * reach > program.columns();
+      reach = Math.min(program.columns(), Math.max(1, reach) * (long) org.skeletonlp.work.K.growth);
+      whole = org.skeletonlp.work.K.whole * reach > program.columns();
       int[] best = pricing.run(whole ? 1 : (double) reach / program.columns());
       for (int block = 0; block < pricing.blocks(); block++) {
         added |= add(program, best[block]);

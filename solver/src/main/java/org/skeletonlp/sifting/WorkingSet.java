@@ -86,9 +86,22 @@ public final class WorkingSet {
 
   /** Loads a column that answers will call by this index. The entries are overwritten. */
   public int add(int index, double[] entries, double cost, double lower, double upper) {
+    dense.tiles().append();
+    return put(t.add(), index, entries, cost, lower, upper);
+  }
+
+  /** Loads one column in the place of a nonbasic variable that rests at zero. */
+  public void replace(int variable, ProgramData program, int j) {
+    program.matrix().column(j, column);
+    double cost = program.objective().costs()[j];
+    t.recycle(variable);
+    put(variable, j, column, cost, program.bounds().lower(j), program.bounds().upper(j));
+  }
+
+  private int put(
+      int variable, int index, double[] entries, double cost, double lower, double upper) {
     double unit = scaling.scaleColumn(entries, cost);
-    dense.tiles().setColumn(dense.tiles().append(), entries);
-    int variable = t.add();
+    dense.tiles().setColumn(variable, entries);
     if (unit == 1) {
       t.define(variable, cost * costFactor, lower, upper);
     } else {

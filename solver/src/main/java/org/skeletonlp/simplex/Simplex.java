@@ -52,7 +52,7 @@ public final class Simplex {
     for (int turn = 0; turn < MAX_TURNS; turn++) {
       boolean opening = cold && turn == 0;
       if ((sparse && opening)
-          || (!t.isFeasible() && !(opening && t.isStandard() && !Boolean.getBoolean("dual")))) {
+          || (!t.isFeasible() && !(opening && t.isStandard() && org.skeletonlp.work.K.dual == 0))) {
         int wrongSigns = dual.countInfeasibilities();
         if (sparse || wrongSigns == 0 || turn > 0) {
           boolean phaseOne = turn == 0 && wrongSigns > (cold ? 0 : t.rows / 10);
@@ -77,7 +77,8 @@ public final class Simplex {
   }
 
   private PrimalPricing primalPricing(Rule rule, boolean sparse) {
-    if (rule == Rule.DANTZIG || (rule == Rule.AUTO && !sparse && t.rows < STEEPEST_FROM_ROWS)) {
+    if (rule == Rule.DANTZIG
+        || (rule == Rule.AUTO && !sparse && t.rows < org.skeletonlp.work.K.se)) {
       return dantzig;
     }
     return sparse ? devex : steepestEdge;

@@ -33,15 +33,23 @@ final class SteepestEdgePricing implements PrimalPricing {
     scaledRho = scaledRho.length < t.rows ? new double[t.rows] : scaledRho;
     tau.reset(t.rows);
     for (int j = version == t.version ? known : 0; j < Tiles.padded(t.count); j++) {
-      weight[j] = 1;
-      if (t.move[j] != 0) {
-        t.columns.load(j, tau);
-        t.factor.solve(tau);
-        weight[j] += tau.squaredNorm();
-      }
+      measure(j);
     }
+    for (int k = 0; k < t.recycled.count; k++) {
+      measure(t.recycled.index[k]);
+    }
+    t.recycled.clear();
     known = t.count;
     version = t.version;
+  }
+
+  private void measure(int j) {
+    weight[j] = 1;
+    if (t.move[j] != 0) {
+      t.columns.load(j, tau);
+      t.factor.solve(tau);
+      weight[j] += tau.squaredNorm();
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.skeletonlp.simplex;
 
 import java.util.Arrays;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.matrix.Entries;
 
 /**
  * The bounds, costs and standing of a tableau's variables. The logicals come first, and the
@@ -35,6 +36,9 @@ public class Variables {
   /** Whether every x is zero, as in standard form, so that sums over them can be skipped. */
   boolean restAtZero;
 
+  /** The variables whose columns were replaced since pricing last looked. */
+  final Entries recycled = new Entries();
+
   private boolean standard;
   private int[] free = new int[0];
   private int freeCount;
@@ -53,6 +57,7 @@ public class Variables {
       place[i] = i + 1;
     }
     freeCount = 0;
+    recycled.clear();
     restAtZero = true;
     standard = true;
   }
@@ -118,6 +123,11 @@ public class Variables {
     if (!isBasic(j)) {
       restNear(j, 0);
     }
+  }
+
+  /** Gives the place of a nonbasic variable to another column. */
+  public final void recycle(int j) {
+    recycled.add(j, 0);
   }
 
   /** Whether all rows are equations and all structurals lie in [0, infinity). */

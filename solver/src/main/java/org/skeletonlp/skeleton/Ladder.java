@@ -41,7 +41,7 @@ final class Ladder {
     int padded = Tiles.padded(images.columns());
     reserve(images.rows(), padded);
     System.arraycopy(form.cost, 0, estimate, 0, padded);
-    orthogonal = images.rows() >= ORTHOGONAL_FROM_ROWS;
+    orthogonal = images.rows() >= org.skeletonlp.work.K.orth;
     if (orthogonal) {
       metric.reset(images.rows());
     }

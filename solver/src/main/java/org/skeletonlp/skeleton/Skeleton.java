@@ -80,12 +80,30 @@ public final class Skeleton {
     } else if (feasible) {
       form.writePoint(point, t);
     }
-    double startCost = feasible ? dot(point, form.cost) : TRIAL_COST * targetSize * typicalCost();
+    double startCost =
+        feasible ? dot(point, form.cost) : org.skeletonlp.work.K.trial * targetSize * typicalCost();
     if (!ladder.build(t.kernel, form, startCost, control)) {
       return Verdict.UNDECIDED;
     }
     ladder.levels[0].step = startCost;
     return iterate(supervisor);
+  }
+
+  /**
+   * For a run that ended without a point: gives the levels' columns the value 1 in the tableau.
+   * They are independent and nearly feasible, so they make a good first basis.
+   *
+   * @return false if there are none to offer
+   */
+  public boolean offerColumns() {
+    if (!t.isStandard() || ray.count == 0) {
+      return false;
+    }
+    t.rest(t.first + ray.index[0], 1);
+    for (int depth = 1; depth <= ladder.bottom; depth++) {
+      t.rest(t.first + ladder.levels[depth].column, 1);
+    }
+    return true;
   }
 
   private double typicalCost() {
