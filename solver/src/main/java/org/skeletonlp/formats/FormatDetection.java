@@ -36,11 +36,6 @@ final class FormatDetection {
     List<Title> titles = new ArrayList<>();
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = Blanks.strip(line);
-      if (text.startsWith("\\*") && text.indexOf("*\\", 2) > 0) {
-        int end = line.indexOf("*\\", line.indexOf("\\*") + 2) + 2;
-        line = " ".repeat(end) + line.substring(end);
-        text = Blanks.strip(line);
-      }
       ModelFormat format = startedBy(text);
       if (format != null) {
         for (Title title : titles) {

@@ -66,11 +66,6 @@ final class LpLexer {
       if (at < line.length() && line.charAt(at) != '\\') {
         return true;
       }
-      int closing = line.startsWith("\\*", at) ? line.indexOf("*\\", at + 2) : -1;
-      if (closing >= 0) {
-        at = closing + 2;
-        continue;
-      }
       String next = lines.next();
       if (next == null) {
         return false;

@@ -1,6 +1,7 @@
 package org.skeletonlp.formats;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.LpToken.Kind;
 import org.skeletonlp.text.Source;
@@ -11,6 +12,7 @@ import org.skeletonlp.text.Source;
  */
 final class LpStatements {
   private static final int OBJECTIVE = -1;
+  private static final Pattern BRACKETED_NAME = Pattern.compile("\\([^-+]*\\).*");
 
   private final ModelLines lines;
   private final ModelDraft draft;
@@ -45,7 +47,7 @@ final class LpStatements {
     }
     boolean isName =
         switch (next.kind()) {
-          case COLON -> !tokens.peek(2).startsLine() || single == LpSection.END;
+          case COLON -> !tokens.peek(2).startsLine() || !opensStatements(single);
           case SIGN -> draft.columns.find(word.text()) >= 0 || !opensStatements(single);
           default -> next.isRelation() || next.is("free");
         };
@@ -159,7 +161,7 @@ final class LpStatements {
       if (tokens.peek(0).isValue() || (tokens.peek(0).startsLine() && endsSum())) {
         throw expected("a variable");
       }
-      int column = draft.column(expect(Kind.NAME, "a number or a variable").text());
+      int column = variable(expect(Kind.NAME, "a number or a variable"));
       if (row == OBJECTIVE) {
         draft.columns.cost[column] += factor;
       } else {
@@ -167,6 +169,23 @@ final class LpStatements {
       }
     } while (tokens.sees(Kind.SIGN));
     return constant;
+  }
+
+  /** The format lets names hold brackets and the like, so algebra could pass for a new name. */
+  private int variable(LpToken token) throws FormatException {
+    String name = token.text();
+    if (draft.columns.find(name) < 0) {
+      if (name.startsWith("(") && !BRACKETED_NAME.matcher(name).matches()) {
+        throw lines.error(token.position(), "the LP format has no brackets; multiply them out");
+      }
+      if (name.endsWith(";")) {
+        throw lines.error(token.position(), "the CPLEX LP format has no ';' after a statement");
+      }
+      if (name.indexOf('/') > 0 || name.endsWith(",")) {
+        lines.warn("%s is read as the name of one variable", name);
+      }
+    }
+    return draft.column(name);
   }
 
   /** Whether what comes next starts something else, although a variable could stand there. */

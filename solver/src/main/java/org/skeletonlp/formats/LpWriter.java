@@ -112,12 +112,13 @@ final class LpWriter {
   private static String encode(String name) {
     boolean reserved =
         Decimals.isDigit(name.charAt(0))
-            || ".,".indexOf(name.charAt(0)) >= 0
+            || ".,(".indexOf(name.charAt(0)) >= 0
             || Decimals.isInfinity(name)
             || name.equalsIgnoreCase("free")
             || LpSection.named(name) != null
             || LpSection.opensPair(name);
+    String symbols = name.endsWith(",") ? NAME_SYMBOLS.replace(",", "") : NAME_SYMBOLS;
     return OwnDialect.encode(
-        name, c -> Character.isLetterOrDigit(c) || NAME_SYMBOLS.indexOf(c) >= 0, reserved);
+        name, c -> Character.isLetterOrDigit(c) || symbols.indexOf(c) >= 0, reserved);
   }
 }

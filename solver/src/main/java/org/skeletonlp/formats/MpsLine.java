@@ -2,6 +2,7 @@ package org.skeletonlp.formats;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.skeletonlp.text.Blanks;
 import org.skeletonlp.text.Decimals;
 import org.skeletonlp.text.Source;
@@ -50,8 +51,11 @@ final class MpsLine {
     }
   }
 
-  /** Groups the words of a line into the six fields. Returns false if they do not fit them. */
-  boolean splitFixed(MpsLine words) {
+  /**
+   * Groups the words of a line into the six fields. Returns false if they do not fit them. A row
+   * may be named like a comment, so the rows must be known.
+   */
+  boolean splitFixed(MpsLine words, Predicate<String> isRow) {
     text = words.text;
     count = FIELD_START.length;
     Arrays.fill(from, 0);
@@ -63,7 +67,12 @@ final class MpsLine {
         field++;
       }
       boolean afterValue = k > 0 && !isBlank(3) && (field != 4 || isBlank(4));
-      if ((afterValue && words.isComment(k)) || (start >= SEQUENCE_START && k == words.count - 1)) {
+      boolean comment =
+          afterValue
+              && words.isComment(k)
+              && !(field == 4
+                  && (isRow.test(words.word(k)) || isRow.test(fixedText(field, start))));
+      if (comment || (start >= SEQUENCE_START && k == words.count - 1)) {
         break;
       }
       // A number may run past its field: nothing that follows can be mistaken for it.
@@ -139,6 +148,10 @@ final class MpsLine {
 
   FormatException error(int field, String cause) {
     return lines.error(position(field), cause);
+  }
+
+  private String fixedText(int field, int start) {
+    return Blanks.strip(text.substring(start, Math.min(FIELD_END[field], text.length())));
   }
 
   private double parse(int field) {

@@ -66,7 +66,7 @@ final class MpsParser {
       enter(header);
       return;
     }
-    MpsLine byPosition = fixed.splitFixed(free) ? fixed : null;
+    MpsLine byPosition = fixed.splitFixed(free, rows::has) ? fixed : null;
     switch (section) {
       case ROWS, LAZYCONS, USERCUTS -> rows.declare(free, byPosition);
       case COLUMNS -> columns.read(free, byPosition);

@@ -18,7 +18,7 @@ final class Lexer {
   private static final String EXPONENT = "(?:[eE][-+−]?\\d+)?";
   private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)" + EXPONENT);
   private static final Pattern NUMBER_WITH_COMMA = Pattern.compile("\\d+,\\d+" + EXPONENT);
-  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_]*|√");
+  private static final Pattern WORD = Pattern.compile("[π√]|[\\p{L}_][\\p{L}\\p{M}\\d_&&[^π]]*");
   private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴-⁹]+");
   private static final Pattern QUOTED = Pattern.compile("`[^`]*`|\"[^\"]*\"|'[^']*'|\\[[^\\]]*]");
   private static final Map<String, Double> CONSTANTS =

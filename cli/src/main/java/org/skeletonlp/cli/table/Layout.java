@@ -121,8 +121,13 @@ final class Layout {
       firstData--;
     }
     int at = firstData - 1;
-    if (at >= 1 && isUnits(rows.get(at)) && namesAllColumns(rows.get(at - 1))) {
-      at--;
+    if (at >= 1 && namesAllColumns(rows.get(at - 1))) {
+      if (isUnits(rows.get(at))) {
+        at--;
+      } else if (numeric.cardinality() == 1 && rows.get(at - 1).line + 1 == rows.get(at).line) {
+        // One bad cell is enough to make such a table's first row look like a header.
+        firstData = at--;
+      }
     }
     // A remark may stand between the header and the data.
     for (int above = at; above >= 0 && header < 0; above--) {

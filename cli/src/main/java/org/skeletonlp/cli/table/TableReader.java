@@ -41,7 +41,7 @@ final class TableReader {
 
   static Table read(TextInput text, @Nullable DecimalMark decimal) throws IOException {
     List<String> sample = sample(text);
-    Layout layout = bestLayout(sample, text.source());
+    Layout layout = findLayout(sample, text.source());
     TableReader reader = new TableReader(text.source(), layout, decimal);
     reader.readRows(new TableText(sample, text, layout.separator));
     return reader.finish();
@@ -70,23 +70,34 @@ final class TableReader {
     return sample;
   }
 
-  private static Layout bestLayout(List<String> sample, Source source) throws FormatException {
+  private static Layout findLayout(List<String> sample, Source source) throws FormatException {
+    List<Separator> candidates = List.of(Separator.values());
     Matcher hint = EXCEL_HINT.matcher(sample.get(0));
     if (hint.matches()) {
       sample.set(0, "");
+      char named = hint.group(1).replace(' ', '\t').charAt(0);
+      candidates = candidates.stream().filter(separator -> separator.character == named).toList();
     }
-    Layout best = null;
-    for (Separator separator : Separator.values()) {
-      if (!hint.matches() || separator.character == hint.group(1).replace(' ', '\t').charAt(0)) {
-        Layout layout = new Layout(separator, sample);
-        best = layout.score() > (best == null ? 0 : best.score()) ? layout : best;
+    Layout layout = bestLayout(sample, candidates);
+    // A title need not be valid CSV, and a stray quote in it hides all that follows.
+    for (int at = 0; layout == null && at < Math.min(sample.size(), Limits.TITLE_LINES); at++) {
+      if (sample.get(at).contains("\"")) {
+        sample.set(at, sample.get(at).replace('"', '\''));
+        layout = bestLayout(sample, candidates);
       }
     }
-    if (best == null) {
-      throw source.error(
-          0,
-          0,
-          "there are no rows of numbers, separated by commas, semicolons, tabs, bars or spaces");
+    if (layout == null) {
+      String separators = "commas, semicolons, tabs, bars or spaces";
+      throw source.error(0, 0, "there are no rows of numbers, separated by " + separators);
+    }
+    return layout;
+  }
+
+  private static @Nullable Layout bestLayout(List<String> sample, List<Separator> candidates) {
+    Layout best = null;
+    for (Separator separator : candidates) {
+      Layout layout = new Layout(separator, sample);
+      best = layout.score() > (best == null ? 0 : best.score()) ? layout : best;
     }
     return best;
   }
