@@ -17,6 +17,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // No option has these types, and loading them would slow every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Interruption interruption = new Interruption();
     Runtime.getRuntime()
         .addShutdownHook(

@@ -20,7 +20,7 @@ public record Times(String where, double span) {
   /** An optimum is flat, so its place is known to about half the digits of its value. */
   private static final double KNOWN_SHARE = 1e-6;
 
-  private static final int KNOWN_DIGITS = 7;
+  private static final int KNOWN_DIGITS = 6;
 
   public static Times listed(String where) {
     return new Times(where, 0);
