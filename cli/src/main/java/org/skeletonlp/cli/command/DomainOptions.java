@@ -72,7 +72,7 @@ final class DomainOptions {
     if (points != null) {
       parts.add("{" + points + "}");
     }
-    String where = "t in " + String.join(" or ", parts);
+    String where = "with t in " + String.join(" or ", parts);
     return points != null || shortest == 0 ? Times.listed(where) : new Times(where, shortest);
   }
 

@@ -8,25 +8,30 @@ import org.skeletonlp.model.Residuals;
 /**
  * What a command found, in the one form from which text, JSON, CSV and reports are written.
  *
- * @param title the problem in one line
- * @param objectiveName what the objective means in the problem's field
  * @param figures other single numbers of the answer
  * @param listings the whole answer, for JSON and CSV
  * @param shown the part of it that people are shown
  */
 public record Result(
-    String title,
-    String objectiveName,
+    Wording wording,
     Outcome outcome,
     List<Figure> figures,
     List<Listing> listings,
     List<Listing> shown) {
 
   /** A result with one table, all of which is shown. */
-  public Result(
-      String title, String objectiveName, Outcome outcome, List<Figure> figures, Listing listing) {
-    this(title, objectiveName, outcome, figures, List.of(listing), List.of(listing));
+  public Result(Wording wording, Outcome outcome, List<Figure> figures, Listing listing) {
+    this(wording, outcome, figures, List.of(listing), List.of(listing));
   }
+
+  /**
+   * The problem's own words.
+   *
+   * @param title the problem in one line
+   * @param objective what the objective means
+   * @param infeasible what it means that there is no feasible point
+   */
+  public record Wording(String title, String objective, String infeasible) {}
 
   /** A number, with its key in JSON and its label for people. */
   public record Figure(String key, String label, double value) {}
@@ -41,10 +46,10 @@ public record Result(
     List<Line> lines = new ArrayList<>();
     lines.add(new Line("Status", outcome.status() + remark()));
     if (!Double.isNaN(outcome.objective())) {
-      lines.add(new Line(objectiveName, Numbers.text(outcome.objective())));
+      lines.add(new Line(wording.objective(), Numbers.text(outcome.objective())));
     }
     for (Figure figure : figures) {
-      if (Double.isFinite(figure.value())) {
+      if (Double.isFinite(figure.value()) && Double.isFinite(outcome.objective())) {
         lines.add(new Line(figure.label(), Numbers.text(figure.value())));
       }
     }
@@ -74,7 +79,9 @@ public record Result(
             ? "no feasible point was found"
             : "this is the best point found";
     return switch (outcome.status()) {
-      case OPTIMAL, INFEASIBLE, UNBOUNDED -> "";
+      case OPTIMAL -> "";
+      case INFEASIBLE -> " (" + wording.infeasible() + ")";
+      case UNBOUNDED -> " (the objective improves without end along the ray below)";
       case IMPRECISE -> " (no answer could be proved in double precision; " + point + ")";
       case LIMIT_REACHED, CANCELLED -> " (stopped early; " + point + ")";
     };

@@ -13,7 +13,7 @@ public final class TextOutput {
   private TextOutput() {}
 
   public static void print(Result result, boolean fullProfile, PrintWriter out) {
-    out.println(printable(result.title()));
+    out.println(printable(result.wording().title()));
     out.println();
     for (Result.Line line : result.summary()) {
       out.println(line.label() + ": " + line.text());

@@ -42,7 +42,7 @@ public final class ReportPage {
             .toList();
     Map<String, Object> page =
         Map.of(
-            "title", result.title(),
+            "title", result.wording().title(),
             "summary", summary,
             "sections", List.of(answer, solve),
             "kernel", profile.kernel(),

@@ -14,8 +14,10 @@ public record DesignView(String criterion, String model, Times times, Experiment
   public Result result() {
     double[] points = plan.points();
     return new Result(
-        criterion + "-optimal design for the model " + model + ", " + times.where(),
-        criterion.equals("c") ? "Variance" : "Trace",
+        new Result.Wording(
+            criterion + "-optimal design for the model (" + model + ") " + times.where(),
+            criterion.equals("c") ? "Variance" : "Trace",
+            "no design determines all that the criterion asks for"),
         plan,
         List.of(
             new Result.Figure("efficiencyBound", "Efficiency at least", plan.efficiencyBound())),

@@ -14,8 +14,10 @@ public record EstimateView(String model, Times times, Estimate estimate) impleme
   public Result result() {
     double[] chosen = estimate.times();
     return new Result(
-        "Minimax estimate for the model " + model + ", " + times.where(),
-        "Worst-case error",
+        new Result.Wording(
+            "Minimax estimate for the model (" + model + ") " + times.where(),
+            "Worst-case error",
+            "no measurements determine the target"),
         estimate,
         List.of(new Result.Figure("lowerBound", "Lower bound", estimate.lowerBound())),
         new Listing(
@@ -39,7 +41,7 @@ public record EstimateView(String model, Times times, Estimate estimate) impleme
             "The worst signal that the errors can hide. At the optimum it stays within the error"
                 + " bounds and touches them at the chosen times.");
     Chart weights =
-        new Chart("Weights", "The estimate is the sum of these times the measurements.");
+        new Chart("Weights", "The estimate is the sum of the measurements with these weights.");
     return List.of(
         times.touching(dual.axes("t", "share of the error bound"), curve, chosen, signs, -1, 1),
         Times.stems(weights.axes("t", "weight"), curve, chosen, estimate.weights()));

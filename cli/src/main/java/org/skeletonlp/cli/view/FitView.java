@@ -38,9 +38,11 @@ public record FitView(
             ? "Sum of absolute residuals"
             : loss.equals(Loss.MINIMAX) ? "Largest absolute residual" : "Sum of check losses";
     return new Result(
-        "Fit of %s to %s under the loss %s"
-            .formatted(response.name(), Words.count(response.size(), "row"), loss),
-        objective,
+        new Result.Wording(
+            "Fit of %s to %s under the loss %s"
+                .formatted(response.name(), Words.count(response.size(), "row"), loss),
+            objective,
+            "no coefficients fit"),
         fit,
         List.of(),
         new Listing(

@@ -19,8 +19,10 @@ public record ManeuverView(Norm norm, Times times, Maneuver maneuver) implements
     List<Column> columns =
         List.of(times.column(chosen), times.dependent("size", maneuver.sizes()), impulses());
     return new Result(
-        "Least-fuel correction in the " + normName() + ", " + times.where(),
-        "Total impulse",
+        new Result.Wording(
+            "Least-fuel correction in the " + normName() + " " + times.where(),
+            "Total impulse",
+            "no impulses reach the target"),
         maneuver,
         List.of(new Result.Figure("lowerBound", "Lower bound", maneuver.lowerBound())),
         new Listing("support", chosen.length, columns));

@@ -67,7 +67,12 @@ public final class ProgramView implements View {
               List.of(nonZero("improving ray", "variable", "direction", variableValues(), false));
           default -> listings;
         };
-    return new Result(title, "Objective", solution, List.of(), listings, shown);
+    return new Result(
+        new Result.Wording(title, "Objective", "the rows and bounds contradict each other"),
+        solution,
+        List.of(),
+        listings,
+        shown);
   }
 
   @Override

@@ -26,7 +26,7 @@ const STYLES = {
 
 function numberAxis(values) {
   const known = values.filter(value => value !== null);
-  const whole = known.every(Number.isInteger) && Math.max(...known) - Math.min(...known) > 2;
+  const whole = known.every(value => Number.isInteger(value) && value >= 0) && Math.max(...known) > Math.min(...known);
   return {
     type: 'value',
     scale: true,
