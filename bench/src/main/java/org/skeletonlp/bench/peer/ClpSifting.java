@@ -1,9 +1,6 @@
 package org.skeletonlp.bench.peer;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
 import java.time.Duration;
 import java.util.Arrays;
 import org.skeletonlp.bench.workload.Answer;
@@ -12,7 +9,8 @@ import org.skeletonlp.model.Status;
 
 /**
  * What an expert would write around CLP: solve on a working set, price every column in Java, add
- * the best of each block, and solve again from the last basis.
+ * the best of each block, and solve again. Each round loads a new model, since adding columns to
+ * the last one through OR-Tools is several times slower.
  */
 record ClpSifting(Duration cap) implements Peer {
   private static final int BLOCKS_PER_ROW = 4;
@@ -25,42 +23,31 @@ record ClpSifting(Duration cap) implements Peer {
     if (!lp.isStandardForm()) {
       throw new IllegalArgumentException("the sifting loop takes only the standard form");
     }
-    return () -> {
-      OrToolsPeer clp = new OrToolsPeer("clp", cap);
-      MPSolver solver = clp.newSolver();
-      try {
-        return new WorkingSet(lp, solver).sift(clp);
-      } finally {
-        solver.delete();
-      }
-    };
+    return () -> new WorkingSet(lp).sift(new OrToolsPeer("clp", cap));
   }
 
   private static final class WorkingSet {
     private final DenseLp lp;
-    private final MPSolver solver;
-    private final MPObjective objective;
-    private final MPConstraint[] rows;
+    private final double[] duals;
+    private final int[] columns;
     private final boolean[] member;
     private final double[] estimates;
     private int size;
 
-    WorkingSet(DenseLp lp, MPSolver solver) {
+    WorkingSet(DenseLp lp) {
       this.lp = lp;
-      this.solver = solver;
-      objective = solver.objective();
-      rows = new MPConstraint[lp.b().length];
-      Arrays.setAll(rows, i -> solver.makeConstraint(lp.b()[i], lp.b()[i]));
+      duals = new double[lp.b().length];
+      columns = new int[lp.c().length];
       member = new boolean[lp.c().length];
       estimates = new double[lp.c().length];
     }
 
     Answer sift(OrToolsPeer clp) {
       long deadline = System.nanoTime() + clp.cap().toNanos();
-      int blocks = BLOCKS_PER_ROW * rows.length;
+      int blocks = BLOCKS_PER_ROW * duals.length;
       addSpread(blocks);
       while (System.nanoTime() - deadline < 0) {
-        Answer answer = clp.solve(solver);
+        Answer answer = solve(clp);
         if (answer.status() == Status.INFEASIBLE && size < member.length) {
           addSpread(2 * size);
         } else if (answer.status() != Status.OPTIMAL || !addBestOfEachBlock(blocks)) {
@@ -68,6 +55,26 @@ record ClpSifting(Duration cap) implements Peer {
         }
       }
       return Answer.without(Status.LIMIT_REACHED);
+    }
+
+    private Answer solve(OrToolsPeer clp) {
+      double[][] a = Arrays.stream(lp.a()).map(this::chosen).toArray(double[][]::new);
+      MPSolver solver = clp.solverFor(DenseLp.standardForm(a, lp.b(), chosen(lp.c())));
+      try {
+        Answer answer = clp.solve(solver);
+        if (answer.status() == Status.OPTIMAL) {
+          Arrays.setAll(duals, i -> solver.constraint(i).dualValue());
+        }
+        return answer;
+      } finally {
+        solver.delete();
+      }
+    }
+
+    private double[] chosen(double[] row) {
+      double[] entries = new double[size];
+      Arrays.setAll(entries, k -> row[columns[k]]);
+      return entries;
     }
 
     /** Adds neighbouring pairs, which on a curve are the two signs of a measurement. */
@@ -81,8 +88,8 @@ record ClpSifting(Duration cap) implements Peer {
 
     private boolean addBestOfEachBlock(int blocks) {
       System.arraycopy(lp.c(), 0, estimates, 0, estimates.length);
-      for (int i = 0; i < rows.length; i++) {
-        subtract(rows[i].dualValue(), lp.a()[i]);
+      for (int i = 0; i < duals.length; i++) {
+        subtract(duals[i], lp.a()[i]);
       }
       int before = size;
       int length = (estimates.length + blocks - 1) / blocks;
@@ -111,12 +118,7 @@ record ClpSifting(Duration cap) implements Peer {
     private void add(int column) {
       if (!member[column]) {
         member[column] = true;
-        size++;
-        MPVariable x = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
-        objective.setCoefficient(x, lp.c()[column]);
-        for (int i = 0; i < rows.length; i++) {
-          rows[i].setCoefficient(x, lp.a()[i][column]);
-        }
+        columns[size++] = column;
       }
     }
   }

@@ -20,6 +20,16 @@ record OrToolsPeer(String name, Duration cap) implements Peer {
 
   @Override
   public Model load(DenseLp lp) {
+    return owning(solverFor(lp));
+  }
+
+  @Override
+  public Model load(LinearProgram program) {
+    return owning(loaded(message(program)));
+  }
+
+  /** The caller deletes it. */
+  MPSolver solverFor(DenseLp lp) {
     MPModelProto.Builder model = MPModelProto.newBuilder();
     for (double cost : lp.c()) {
       addVariable(model, cost, lp.lower(), lp.upper());
@@ -33,11 +43,10 @@ record OrToolsPeer(String name, Duration cap) implements Peer {
         }
       }
     }
-    return load(model);
+    return loaded(model);
   }
 
-  @Override
-  public Model load(LinearProgram program) {
+  private static MPModelProto.Builder message(LinearProgram program) {
     MPModelProto.Builder model =
         MPModelProto.newBuilder()
             .setMaximize(program.sense() == Sense.MAXIMIZE)
@@ -49,16 +58,20 @@ record OrToolsPeer(String name, Duration cap) implements Peer {
       addVariable(model, program.cost(j), program.lowerBound(j), program.upperBound(j));
       program.forEachInColumn(j, (i, value) -> rows[i].addVarIndex(column).addCoefficient(value));
     }
-    return load(model);
+    return model;
   }
 
-  private Model load(MPModelProto.Builder model) {
+  private MPSolver loaded(MPModelProto.Builder model) {
     MPSolver solver = newSolver();
     String error = solver.loadModelFromProto(model.build());
     if (!error.isEmpty()) {
       solver.delete();
       throw new IllegalArgumentException(name + " refused the model: " + error);
     }
+    return solver;
+  }
+
+  private Model owning(MPSolver solver) {
     return new Model() {
       @Override
       public Answer solve() {
@@ -72,8 +85,7 @@ record OrToolsPeer(String name, Duration cap) implements Peer {
     };
   }
 
-  /** The caller deletes it. */
-  MPSolver newSolver() {
+  private MPSolver newSolver() {
     MPSolver solver = MPSolver.createSolver(name.equals("highs") ? "HIGHS_LP" : name);
     solver.suppressOutput();
     solver.setTimeLimit(cap.toMillis());
