@@ -75,6 +75,9 @@ final class DirectSolve {
   }
 
   private void verifyAndPolish(ProgramData program) {
+    if (stages.set.scaling().isMixed()) {
+      stages.sweepLogicals();
+    }
     Findings findings = verify(program);
     for (int k = 0; k < MAX_POLISHES && !best.findings.isGood() && stages.control.proceed(); k++) {
       stages.polish(findings.slight);

@@ -12,6 +12,7 @@ import org.skeletonlp.scaling.Scaling;
 import org.skeletonlp.sifting.Pool;
 import org.skeletonlp.sifting.Start;
 import org.skeletonlp.sifting.WorkingSet;
+import org.skeletonlp.simplex.LogicalSweep;
 import org.skeletonlp.simplex.Simplex;
 import org.skeletonlp.simplex.Tableau;
 import org.skeletonlp.skeleton.Skeleton;
@@ -48,6 +49,7 @@ final class Stages {
   private final Skeleton skeleton = new Skeleton(t, control);
   private final Crossover crossover = new Crossover(t, control);
   private final Simplex simplex = new Simplex(t, control);
+  private final LogicalSweep sweep = new LogicalSweep(t, control);
   private Pool pool = Pool.EMPTY;
   private Verdict verdict = Verdict.UNDECIDED;
 
@@ -188,6 +190,15 @@ final class Stages {
     }
     t.renew();
     simplex(true);
+  }
+
+  /** Makes an optimal basis of mixed rows one that holds for the caller's rows too. */
+  void sweepLogicals() {
+    boolean hasRun = !recorder.profile().stage(Stage.SIMPLEX).skipped();
+    if (verdict == Verdict.OPTIMAL && hasRun && sweep.run()) {
+      t.computePrimal();
+      simplex();
+    }
   }
 
   private void simplex(boolean polishing) {

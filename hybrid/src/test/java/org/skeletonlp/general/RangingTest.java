@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skeletonlp.general.Lp.Input;
 import org.skeletonlp.general.Planted.Kind;
+import org.skeletonlp.general.Planted.Shape;
+import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Ranging;
 import org.skeletonlp.model.Ranging.Range;
@@ -53,6 +55,28 @@ class RangingTest {
           var shape = RandomProgramsTest.anyShape(random);
           Lp lp = Planted.optimal(random, shape, Kind.values()[seed % 3]).lp();
           checkRanges(lp, Input.of(seed), random, false);
+        });
+  }
+
+  /** Nearly parallel equations are solved as combinations of them, which must not show. */
+  @Test
+  void basisOfNearlyParallelRowsIsTheCallers() {
+    forSeeds(
+        200,
+        (random, seed) -> {
+          Lp lp = Planted.optimal(random, new Shape(4, 30, 1, true), Kind.DEGENERATE).lp();
+          for (int i = 1; i < lp.m; i++) {
+            double[] row = lp.a[i];
+            Arrays.setAll(row, j -> row[j] + 100 * lp.a[0][j]);
+            lp.rowLower[i] = lp.rowUpper[i] += 100 * lp.rowLower[0];
+          }
+          Solution solution = SOLVER.solve(lp.build(Input.ARRAYS));
+          for (int i = 0; i < lp.m; i++) {
+            if (solution.basis().orElseThrow().row(i) == BasisStatus.BASIC) {
+              assertThat(solution.dual()[i]).isCloseTo(0, within(1e-9));
+            }
+          }
+          checkRanges(lp, Input.ARRAYS, random, false);
         });
   }
 

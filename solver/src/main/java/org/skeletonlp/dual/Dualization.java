@@ -2,7 +2,9 @@ package org.skeletonlp.dual;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.basis.ActiveSystem;
 import org.skeletonlp.matrix.Answer;
 import org.skeletonlp.matrix.Bounds;
 import org.skeletonlp.matrix.Entries;
@@ -127,7 +129,26 @@ public final class Dualization {
       markActiveSide(primal.rows() + j, status, columns);
       logicals.set(j, status != BasisStatus.BASIC && isFree(j));
     }
+    orientEquations(columns, logicals);
     return basisOf(columns, logicals);
+  }
+
+  /** A basis does not say which side of an equation binds: it is the one of positive weight. */
+  private void orientEquations(BitSet columns, BitSet logicals) {
+    int[] basic = IntStream.concat(columns.stream(), logicals.stream().map(j -> ~j)).toArray();
+    if (basic.length != dual.rows() || columns.stream().noneMatch(sides::isOfEquation)) {
+      return;
+    }
+    ActiveSystem system = new ActiveSystem(dual, basic);
+    double[] weights = Arrays.stream(system.rows()).mapToDouble(dual::rowLowerBound).toArray();
+    system.solve(weights);
+    for (int k = 0; k < weights.length; k++) {
+      int side = system.columns()[k];
+      if (weights[k] < 0 && sides.isOfEquation(side)) {
+        columns.clear(side);
+        columns.set(side + (int) sides.sign(side));
+      }
+    }
   }
 
   private void markActiveSide(int constraint, BasisStatus status, BitSet columns) {

@@ -57,6 +57,10 @@ final class Sides {
     return owner[side] < 0 ? upper(~owner[side]) : lower(owner[side]);
   }
 
+  boolean isOfEquation(int side) {
+    return lower(constraint(side)) == upper(constraint(side));
+  }
+
   /** The dual's padded costs. */
   double[] costs() {
     double[] costs = new double[Tiles.padded(owner.length)];
