@@ -32,10 +32,9 @@ final class GeneralizedAnswer implements GeneralizedSolution {
     dual = Arrays.copyOf(proof == null ? checked.answer.dual : proof, program.rows());
     lowerBound = objective < pool.bound().value() ? objective : pool.bound().value();
     Merger merger = new Merger(program.sources(), pool.found().rowSizes());
+    List<WeightedColumn> point = merger.merge(pool.found().weighted(checked.answer.point));
     support =
-        Double.isNaN(objective)
-            ? List.of()
-            : merger.merge(pool.found().weighted(checked.answer.point));
+        Double.isNaN(objective) ? List.of() : merger.withoutDust(point, program.rightHandSide());
     ray = merger.merge(pool.found().weighted(checked.answer.ray));
     double gap = proof == null ? findings.gap : objective - lowerBound;
     residuals = new Residuals(findings.primalResidual, findings.dualResidual, gap);

@@ -32,6 +32,7 @@ final class GeneralizedSolve {
     this.verifier = verifier;
     this.program = program;
     pool = new SourcePool(stages.set, stages.control, stages.settings.kernel(), program);
+    best.findings.clear();
   }
 
   GeneralizedSolution solve() {

@@ -50,7 +50,7 @@ class PublicTablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"one-iteration", "simplex-only"})
+  @ValueSource(strings = {"default", "simplex-only"})
   void reachesEveryKnownLoss(String policy) throws IOException {
     List<String> cases = lines("expected.tsv");
     assertThat(cases).hasSizeGreaterThan(1);

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.skeletonlp.columns.Domain;
 import org.skeletonlp.hybrid.HybridSolver;
 import org.skeletonlp.hybrid.Pricing;
 import org.skeletonlp.hybrid.SolveEvent;
@@ -23,10 +24,14 @@ import org.skeletonlp.problems.Measurements;
 /** The three worked examples of the paper that introduced the skeleton algorithm. */
 class PublishedTablesTest {
   private static final double HARMONIC_OPTIMUM = 2 * Math.sin(0.5) / (1 - Math.cos(0.5));
+
+  /** The first iteration pairs neighbouring times, so it needs a fine scan to give two decimals. */
+  private static final Domain FINE = UNIT.withResolution(10_000);
+
   private static final Estimation HARMONIC =
-      Estimation.of(Measurements.over(UNIT, Models::harmonic), 0, 1, 0);
+      Estimation.of(Measurements.over(FINE, Models::harmonic), 0, 1, 0);
   private static final Estimation CUBIC =
-      Estimation.of(Measurements.over(UNIT, powers(3)), 1, 1, 0, 0);
+      Estimation.of(Measurements.over(FINE, powers(3)), 1, 1, 0, 0);
   private static final Estimation TABLE_1 = HARMONIC.startingAt(0.88, 0.888, 0.8888);
   private static final Estimation TABLE_2 = HARMONIC.startingAt(0.23, 0.33, 0.43);
   private static final Estimation TABLE_3 = CUBIC.startingAt(0.01, 0.02, 0.03, 0.04);
@@ -34,12 +39,14 @@ class PublishedTablesTest {
   @ParameterizedTest
   @ValueSource(strings = {"one-iteration", "skeleton-only", "simplex-only"})
   void reachesEachOptimumAtItsTimes(String policy) {
-    for (Estimation problem : List.of(HARMONIC, TABLE_1, TABLE_2)) {
+    Estimation harmonic = Estimation.of(Measurements.over(UNIT, Models::harmonic), 0, 1, 0);
+    for (Estimation problem : List.of(harmonic, TABLE_1, TABLE_2)) {
       Estimate estimate = solver(policy).solve(problem);
       assertOptimum(estimate, HARMONIC_OPTIMUM, 1e-9);
       assertThat(estimate.times()).containsExactly(new double[] {0, 0.5, 1}, within(1e-6));
     }
-    for (Estimation problem : List.of(CUBIC, TABLE_3)) {
+    Estimation cubic = Estimation.of(Measurements.over(UNIT, powers(3)), 1, 1, 0, 0);
+    for (Estimation problem : List.of(cubic, TABLE_3)) {
       Estimate estimate = solver(policy).solve(problem);
       assertOptimum(estimate, 17, 1e-9);
       assertThat(estimate.times()).containsExactly(new double[] {0, 0.25, 0.75, 1}, within(1e-6));

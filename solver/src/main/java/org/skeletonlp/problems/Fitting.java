@@ -26,7 +26,7 @@ public final class Fitting implements Problem<Fit> {
   private static final double LOSS_TOLERANCE = 1e-6;
 
   /** An exact fit's loss is rounding error, of at most this share of the responses' own loss. */
-  private static final double EXACT_FIT = 1e-12;
+  private static final double EXACT_FIT = 1e-14;
 
   private final Tiles data;
   private final Regressors regressors;
@@ -72,9 +72,22 @@ public final class Fitting implements Problem<Fit> {
 
   @Override
   public Fit solveWith(Solver solver) {
-    Solution dual = solver.solve(loss.isMinimax() ? minimaxDual() : quantileDual());
+    Fit fit = correct(solver, new double[data.rows()], responses);
+    if (fit.status() != Status.IMPRECISE) {
+      return fit;
+    }
+    // Large responses hide small residuals from the solver. Fitting those alone brings them out.
+    Fit refined =
+        correct(solver, fit.coefficients(), Arrays.copyOf(fit.errors(), responses.length));
+    return refined.status() == Status.OPTIMAL || refined.loss() < fit.loss() ? refined : fit;
+  }
+
+  /** Fits what some coefficients leave unexplained, and adds the result to them. */
+  private Fit correct(Solver solver, double[] earlier, double[] rest) {
+    Solution dual = solver.solve(loss.isMinimax() ? minimaxDual(rest) : quantileDual(rest));
     double[] onBasis = Arrays.stream(dual.dual()).map(v -> Double.isFinite(v) ? v : 0).toArray();
     double[] coefficients = regressors.coefficients(onBasis);
+    Arrays.setAll(coefficients, i -> coefficients[i] + earlier[i]);
     double[] errors = errors(coefficients);
     double reached = loss.of(errors);
     // A fit always has an optimum, and it is the coefficients as doubles that must reach it.
@@ -93,16 +106,16 @@ public final class Fitting implements Problem<Fit> {
   }
 
   /** Maximise {@code y'd} subject to {@code X'd = 0}, with d between the loss's slopes. */
-  private ProgramData quantileDual() {
+  private ProgramData quantileDual(double[] y) {
     Tiles basis = regressors.basis();
     return maximise(
-        basis, responses, new double[basis.rows()], Bounds.uniform(-loss.below(), loss.above()));
+        basis, y, new double[basis.rows()], Bounds.uniform(-loss.below(), loss.above()));
   }
 
   /**
    * Maximise {@code y'd} subject to {@code X'd = 0} and {@code |d|_1 = 1}, with d split by sign.
    */
-  private ProgramData minimaxDual() {
+  private ProgramData minimaxDual(double[] y) {
     Tiles basis = regressors.basis();
     int rank = basis.rows();
     Tiles signed = new Tiles(rank + 1, Math.multiplyExact(2, basis.columns()));
@@ -113,7 +126,7 @@ public final class Fitting implements Problem<Fit> {
         signed.set(i, j, sign * basis.get(i, j / 2));
       }
       signed.set(rank, j, 1);
-      costs[j] = sign * responses[j / 2];
+      costs[j] = sign * y[j / 2];
     }
     return maximise(signed, costs, Values.append(new double[rank], 1), Bounds.NON_NEGATIVE);
   }

@@ -19,6 +19,8 @@ public final class Merger {
   /** The largest second-order error of a merge, as a share of the total weight. */
   private static final double NEGLIGIBLE = 1e-9;
 
+  private static final double DUST = 1e-10;
+
   private static final Comparator<WeightedColumn> ORDER =
       Comparator.comparingInt(WeightedColumn::source)
           .thenComparing(WeightedColumn::parameter, Arrays::compare);
@@ -50,6 +52,34 @@ public final class Merger {
     }
     merged.sort(ORDER);
     return List.copyOf(merged);
+  }
+
+  /**
+   * Leaves out the columns that only make up for rounding, or for the curvature between merged
+   * ones: those that add next to nothing to the cost and to every row of the target.
+   */
+  public List<WeightedColumn> withoutDust(List<WeightedColumn> columns, double[] target) {
+    double total = columns.stream().mapToDouble(WeightedColumn::weight).sum();
+    double cost = columns.stream().mapToDouble(c -> Math.abs(c.weight() * c.cost())).sum();
+    double[] terms = new double[target.length];
+    for (WeightedColumn column : columns) {
+      double[] entries = column.column();
+      Arrays.setAll(terms, i -> terms[i] + Math.abs(column.weight() * entries[i]));
+    }
+    // A row that should sum to zero may hold nothing but dust.
+    Arrays.setAll(terms, i -> target[i] == 0 ? total * rowSizes[i] : terms[i]);
+    List<WeightedColumn> kept = new ArrayList<>();
+    for (WeightedColumn column : columns) {
+      double weight = column.weight();
+      boolean dust = weight <= DUST * total && Math.abs(weight * column.cost()) <= DUST * cost;
+      for (int i = 0; dust && i < terms.length; i++) {
+        dust = Math.abs(weight * column.column()[i]) <= DUST * terms[i];
+      }
+      if (!dust) {
+        kept.add(column);
+      }
+    }
+    return List.copyOf(kept);
   }
 
   private boolean areDuplicates(WeightedColumn one, WeightedColumn other, double total) {
