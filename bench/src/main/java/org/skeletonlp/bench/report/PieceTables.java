@@ -49,6 +49,20 @@ final class PieceTables {
   }
 
   static String stages(Results results) {
-    return "";
+    List<Stage> stages = List.of(Stage.values());
+    Table table = new Table("Family", "Shape", "Policy", "Kernel", stages.stream().map(Stage::label));
+    for (Shape shape : Results.shapes(results.keys(StageBenchmark.class))) {
+      results
+          .keys(StageBenchmark.class)
+          .filter(key -> key.get("shape").equals(shape.toString()))
+          .map(key -> stages.stream().map(stage -> key.with("stage", stage.label())).toList())
+          .distinct()
+          .forEach(
+              keys -> {
+                Key any = keys.get(0);
+                table.row(any.get("family"), shape.label(), Text.code(any.get("policy")), any.get("kernel"), keys.stream().map(results.comparing(keys)::text));
+              });
+    }
+    return table.toString();
   }
 }

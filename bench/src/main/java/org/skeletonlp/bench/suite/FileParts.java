@@ -67,8 +67,7 @@ final class FileParts {
       Model model, Selection selection, Map<String, Integer> caps, Pace pace) {
     List<Key> keys = new ArrayList<>();
     for (String policy : selection.policiesOr(List.of("default"))) {
-      selection.kernelsOr(List.of("simd")).stream()
-          .filter(kernel -> !kernel.equals(KernelBenchmark.BARE))
+      selection.solverKernels().stream()
           .map(kernel -> Key.file(model.file).with("policy", policy).with("kernel", kernel))
           .forEach(key -> keys.add(key.with("cap", CAP_MILLIS)));
     }

@@ -37,6 +37,25 @@ final class KernelParts {
   }
 
   static List<Session> stages(Selection selection) {
-    return List.of();
+    List<Shape> shapes = selection.shapesOr(Shapes.USUAL);
+    List<List<Case>> heats = new ArrayList<>();
+    for (Family family : selection.familiesOr(List.of(Family.RANDOM))) {
+      shapes.forEach(shape -> heats.add(stages(selection, family, shape, Pace.of(1, 3, 150))));
+    }
+    List<Case> warmUp = stages(selection, Family.RANDOM, Shapes.SMALL, Pace.of(1, 0, 800));
+    return List.of(Session.of(Session.heapFor(shapes, s -> 2 * s.usualInstances()), warmUp, heats));
+  }
+
+  private static List<Case> stages(Selection selection, Family family, Shape shape, Pace pace) {
+    List<Case> cases = new ArrayList<>();
+    for (String policy : selection.policiesOr(List.of("default"))) {
+      for (String kernel : selection.solverKernels()) {
+        for (Stage stage : Stage.values()) {
+          Key key = Key.stage(stage, family, shape).with("instances", shape.usualInstances());
+          cases.add(new Case(key.with("policy", policy).with("kernel", kernel), pace));
+        }
+      }
+    }
+    return cases;
   }
 }

@@ -51,6 +51,15 @@ public record Key(String benchmark, Map<String, String> params) {
         .with("shape", shape);
   }
 
+  public static Key stage(Stage stage, Object family, Shape shape) {
+    return of(StageBenchmark.class)
+        .with("stage", stage.label())
+        .with("family", family)
+        .with("shape", shape)
+        .with("policy", "default")
+        .with("kernel", "simd");
+  }
+
   public static Key batch(Shape shape, int threads) {
     return of(BatchBenchmark.class).with("shape", shape).with("threads", threads);
   }

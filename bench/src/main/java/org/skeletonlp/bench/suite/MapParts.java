@@ -49,7 +49,7 @@ final class MapParts {
       }
     }
     int heap =
-        shapes.stream().mapToInt(s -> Session.heapFor(s, 2 * instances(s) + 1)).max().orElseThrow();
+        Session.heapFor(shapes, shape -> 2 * instances(shape) + 1);
     return List.of(Session.of(heap, warmUp, heats));
   }
 

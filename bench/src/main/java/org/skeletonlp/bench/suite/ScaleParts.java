@@ -69,7 +69,7 @@ final class ScaleParts {
     heats.add(profiling(small.get(0), Pace.of(3, 3, 200), "listener"));
     heats.add(profiling(small.get(0), Pace.of(3, 3, 200).allowing(5000), "recorder"));
     int heap =
-        all.stream().mapToInt(s -> Session.heapFor(s, s.usualInstances() + 2)).max().orElseThrow();
+        Session.heapFor(all, shape -> shape.usualInstances() + 2);
     return List.of(
         Session.of(
             heap, SolveParts.warmUp(SolveParts.ours(Family.RANDOM, small.get(0)), 2500), heats));

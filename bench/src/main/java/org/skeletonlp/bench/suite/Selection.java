@@ -102,8 +102,10 @@ public final class Selection {
     return policies.isEmpty() ? usual : policies;
   }
 
-  List<String> kernelsOr(List<String> usual) {
-    return kernels.isEmpty() ? usual : kernels;
+  List<String> solverKernels() {
+    return kernels.isEmpty()
+        ? List.of("simd")
+        : kernels.stream().filter(kernel -> !kernel.equals(KernelBenchmark.BARE)).toList();
   }
 
   List<Path> models() {

@@ -23,6 +23,10 @@ record Session(int heapMegabytes, boolean vectorModule, List<Case> warmUp, List<
     return SPARE_MEGABYTES + (int) ((shape.entries() * Double.BYTES * copies) >> 20);
   }
 
+  static int heapFor(List<Shape> shapes, Function<Shape, Integer> copies) {
+    return shapes.stream().mapToInt(shape -> heapFor(shape, copies.apply(shape))).max().orElseThrow();
+  }
+
   Session withoutVectorModule() {
     return new Session(heapMegabytes, false, warmUp, heats);
   }
