@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.skeletonlp.bench.report.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "report", description = "Turns JMH's results into the page's tables and charts.")
 final class ReportCommand implements Callable<Integer> {
@@ -21,10 +23,14 @@ final class ReportCommand implements Callable<Integer> {
   @Option(names = "--page", paramLabel = "FILE", description = "Default: ${DEFAULT-VALUE}.")
   private Path page = Path.of("docs", "performance.md");
 
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  private CommandSpec spec;
+
   @Override
   public Integer call() throws IOException {
     System.setProperty("java.awt.headless", "true");
-    System.out.println(Report.update(page, results));
+    spec.commandLine().getOut().println(Report.update(page, results));
     return 0;
   }
 }

@@ -1,5 +1,18 @@
 package org.skeletonlp.bench.measure;
 
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import org.skeletonlp.bench.workload.Shape;
+import org.skeletonlp.bench.workload.Words;
+import org.skeletonlp.bench.workload.Workload;
+import org.skeletonlp.hybrid.SwitchoverPolicy;
+import org.skeletonlp.kernel.Kernels;
+import org.skeletonlp.model.Stage;
+import org.skeletonlp.model.Status;
 import org.skeletonlp.stage.Pipeline;
 import org.skeletonlp.stage.Settings;
 

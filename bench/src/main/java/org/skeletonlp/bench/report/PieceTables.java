@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.skeletonlp.bench.measure.KernelBenchmark;
 import org.skeletonlp.bench.measure.Operation;
+import org.skeletonlp.bench.measure.StageBenchmark;
 import org.skeletonlp.bench.suite.Key;
 import org.skeletonlp.bench.workload.Shape;
+import org.skeletonlp.model.Stage;
 
 /** The tables of the kernel's operations and of the stages. */
 final class PieceTables {
@@ -50,7 +52,8 @@ final class PieceTables {
 
   static String stages(Results results) {
     List<Stage> stages = List.of(Stage.values());
-    Table table = new Table("Family", "Shape", "Policy", "Kernel", stages.stream().map(Stage::label));
+    Table table =
+        new Table("Family", "Shape", "Policy", "Kernel", stages.stream().map(Stage::label));
     for (Shape shape : Results.shapes(results.keys(StageBenchmark.class))) {
       results
           .keys(StageBenchmark.class)
@@ -60,7 +63,12 @@ final class PieceTables {
           .forEach(
               keys -> {
                 Key any = keys.get(0);
-                table.row(any.get("family"), shape.label(), Text.code(any.get("policy")), any.get("kernel"), keys.stream().map(results.comparing(keys)::text));
+                table.row(
+                    any.get("family"),
+                    shape.label(),
+                    Text.code(any.get("policy")),
+                    any.get("kernel"),
+                    keys.stream().map(results.comparing(keys)::text));
               });
     }
     return table.toString();

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.skeletonlp.bench.measure.KernelBenchmark;
 import org.skeletonlp.bench.measure.Operation;
+import org.skeletonlp.bench.workload.Family;
 import org.skeletonlp.bench.workload.Shape;
+import org.skeletonlp.model.Stage;
 
 /** The parts that time pieces of a solve: the kernel's operations and the stages. */
 final class KernelParts {

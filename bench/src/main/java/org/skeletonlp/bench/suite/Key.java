@@ -12,8 +12,10 @@ import org.skeletonlp.bench.measure.PeerFileBenchmark;
 import org.skeletonlp.bench.measure.PreparedBenchmark;
 import org.skeletonlp.bench.measure.ProblemBenchmark;
 import org.skeletonlp.bench.measure.SolveBenchmark;
+import org.skeletonlp.bench.measure.StageBenchmark;
 import org.skeletonlp.bench.measure.Timed;
 import org.skeletonlp.bench.workload.Shape;
+import org.skeletonlp.model.Stage;
 
 /** A benchmark class with its parameters: what the suite runs and the report looks up. */
 public record Key(String benchmark, Map<String, String> params) {

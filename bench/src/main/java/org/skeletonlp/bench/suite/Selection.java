@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.bench.measure.KernelBenchmark;
 import org.skeletonlp.bench.measure.Operation;
 import org.skeletonlp.bench.peer.Peer;
 import org.skeletonlp.bench.workload.Family;

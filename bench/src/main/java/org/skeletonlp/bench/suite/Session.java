@@ -1,6 +1,7 @@
 package org.skeletonlp.bench.suite;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.skeletonlp.bench.workload.Shape;
 
@@ -24,7 +25,10 @@ record Session(int heapMegabytes, boolean vectorModule, List<Case> warmUp, List<
   }
 
   static int heapFor(List<Shape> shapes, Function<Shape, Integer> copies) {
-    return shapes.stream().mapToInt(shape -> heapFor(shape, copies.apply(shape))).max().orElseThrow();
+    return shapes.stream()
+        .mapToInt(shape -> heapFor(shape, copies.apply(shape)))
+        .max()
+        .orElseThrow();
   }
 
   Session withoutVectorModule() {

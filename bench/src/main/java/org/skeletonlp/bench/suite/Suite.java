@@ -80,7 +80,7 @@ public final class Suite {
       command.addAll(harness.isForked() ? List.of() : arguments);
       command.addAll(List.of("-cp", System.getProperty("java.class.path")));
       command.addAll(List.of(SessionMain.class.getName(), orders.toString(), results.toString()));
-      fault |= waitFor(new ProcessBuilder(command).inheritIO().start()) != 0;
+      fault |= waitFor(new ProcessBuilder(command).redirectErrorStream(true).start()) != 0;
       JsonElement written = JsonParser.parseString(Files.readString(results));
       return written.isJsonArray() ? written.getAsJsonArray() : new JsonArray();
     } finally {
@@ -90,9 +90,10 @@ public final class Suite {
   }
 
   /** A measured JVM that outlived this one would disturb the next run. */
-  private static int waitFor(Process process) throws InterruptedException {
+  private static int waitFor(Process process) throws IOException, InterruptedException {
     Thread stopper = new Thread(process::destroy);
     Runtime.getRuntime().addShutdownHook(stopper);
+    process.getInputStream().transferTo(System.out);
     int exitCode = process.waitFor();
     Runtime.getRuntime().removeShutdownHook(stopper);
     return exitCode;

@@ -3,6 +3,15 @@ package org.skeletonlp.bench.workload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.skeletonlp.bench.peer.Peer;
+import org.skeletonlp.model.Status;
+
 class WorkloadTest {
   private static final Shape SHAPE = new Shape(6, 400);
 
@@ -11,7 +20,8 @@ class WorkloadTest {
   void aPeerConfirmsTheProvenAnswers(Family family) {
     Workload workload = Workload.of(family.toString(), SHAPE, 3);
     for (int k = 0; k < workload.size(); k++) {
-      try (Peer.Model model = Peer.named("glop", Duration.ofMinutes(1)).load(workload.instance(k))) {
+      try (Peer.Model model =
+          Peer.named("glop", Duration.ofMinutes(1)).load(workload.instance(k))) {
         Answer peer = model.solve();
         assertThat(workload.answers().get(k).judge(peer.status(), peer.objective(), 1e-6))
             .isEqualTo(Verdict.RIGHT);
@@ -39,7 +49,9 @@ class WorkloadTest {
   @Test
   void theExactOptimaAreChebyshevCoefficients() {
     // T_3(2t - 1) = 32 t^3 - 48 t^2 + 18 t - 1.
-    assertThat(new PowerEstimation(3).answers()).map(Answer::objective).containsExactly(18.0, 48.0, 32.0);
+    assertThat(new PowerEstimation(3).answers())
+        .map(Answer::objective)
+        .containsExactly(18.0, 48.0, 32.0);
   }
 
   @Test
