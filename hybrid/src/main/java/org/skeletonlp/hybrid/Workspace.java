@@ -31,6 +31,6 @@ public final class Workspace {
 
   /** Solves {@code min c'x, Ax = b, x >= 0}. Memory is reused while the shape stays the same. */
   public Solution solve(double[][] a, double[] b, double[] c) {
-    return solve(arrays.standardForm(a, b, c));
+    return solve(arrays.standardForm(settings.kernel(), a, b, c));
   }
 }

@@ -286,10 +286,11 @@ final class SimdKernel implements Kernel {
   public boolean pack(double[][] rows, Tiles into) {
     double[] data = into.data();
     int whole = into.columns() & -WIDTH;
-    DoubleVector zero = all(0);
-    DoubleVector check = zero;
-    for (int j = 0; j < whole; j += 4 * LANES) {
+    DoubleVector check = all(0);
+    for (int j = 0; j < whole && rows.length > 0; j += 4 * LANES) {
       int base = into.offset(j);
+      // JDK 17 allocates a vector that is carried through both loops.
+      DoubleVector tile = load(rows[0], j).mul(0);
       for (int i = 0; i < rows.length; i++) {
         double[] row = rows[i];
         int at = base + i * WIDTH;
@@ -302,8 +303,9 @@ final class SimdKernel implements Kernel {
         v2.intoArray(data, at + 2 * LANES);
         v3.intoArray(data, at + 3 * LANES);
         // Zero times an entry is NaN unless the entry is finite.
-        check = check.add(v0.mul(zero).mul(v1).mul(v2).mul(v3));
+        tile = tile.add(v0.mul(0).mul(v1).mul(v2).mul(v3));
       }
+      check = check.add(tile);
     }
     return check.reduceLanes(VectorOperators.ADD) == 0 && PlainKernel.pack(rows, whole, into);
   }
@@ -311,10 +313,11 @@ final class SimdKernel implements Kernel {
   @Override
   public long read(Tiles a) {
     double[] data = a.data();
+    // JDK 17 allocates sums that start from one shared vector.
     DoubleVector s0 = all(0);
-    DoubleVector s1 = s0;
-    DoubleVector s2 = s0;
-    DoubleVector s3 = s0;
+    DoubleVector s1 = all(1);
+    DoubleVector s2 = all(2);
+    DoubleVector s3 = all(3);
     for (int at = 0, end = a.rows() * Tiles.padded(a.columns()); at < end; at += 4 * LANES) {
       s0 = s0.add(load(data, at));
       s1 = s1.add(load(data, at + LANES));

@@ -2,6 +2,7 @@ package org.skeletonlp.matrix;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
+import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
 
@@ -15,7 +16,7 @@ public final class Matrices {
       return SparseMatrix.gather(a.length, columns, (i, j) -> a[i][j]);
     }
     Tiles tiles = new Tiles(a.length, columns);
-    pack(a, tiles);
+    pack(Kernels.forModels(), a, tiles);
     return new DenseMatrix(tiles);
   }
 
@@ -44,9 +45,9 @@ public final class Matrices {
   }
 
   /** Overwrites tiles of the same shape. */
-  public static void pack(double[][] a, Tiles into) {
+  public static void pack(Kernel kernel, double[][] a, Tiles into) {
     checkRowLengths(a, into.columns());
-    if (!Kernels.forModels().pack(a, into)) {
+    if (!kernel.pack(a, into)) {
       for (int i = 0; i < a.length; i++) {
         Checks.finite("a[" + i + "]", a[i]);
       }

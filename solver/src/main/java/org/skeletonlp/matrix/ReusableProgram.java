@@ -1,13 +1,14 @@
 package org.skeletonlp.matrix;
 
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.kernel.Kernel;
 
 /** A program in standard form whose storage is overwritten while its shape stays the same. */
 public final class ReusableProgram {
   private @Nullable ProgramData program;
   private double[] rightHandSide = new double[0];
 
-  public ProgramData standardForm(double[][] a, double[] b, double[] c) {
+  public ProgramData standardForm(Kernel kernel, double[][] a, double[] b, double[] c) {
     ProgramData last = program;
     if (last != null
         && last.rows() == a.length
@@ -15,7 +16,7 @@ public final class ReusableProgram {
         && last.matrix() instanceof DenseMatrix dense) {
       Checks.finite("b", Checks.length("b", b, a.length));
       Checks.finite("c", c);
-      Matrices.pack(a, dense.tiles());
+      Matrices.pack(kernel, a, dense.tiles());
       System.arraycopy(b, 0, rightHandSide, 0, b.length);
       System.arraycopy(c, 0, last.objective().costs(), 0, c.length);
       return last;

@@ -118,7 +118,7 @@ public final class Skeleton {
   private Verdict iterate(Supervisor supervisor) {
     Level top = ladder.levels[0];
     int depth = 0;
-    while (control.mayIterate()) {
+    while (control.proceed()) {
       for (; depth < ladder.bottom; depth++) {
         descend(depth);
         control.descended(ladder.levels[depth + 1].rows);
@@ -128,7 +128,7 @@ public final class Skeleton {
       depth = found ? ascend() : -1;
       if (depth == 0) {
         double cost = dot(point, form.cost);
-        if (feasible && !(cost < top.step)) {
+        if ((feasible && !(cost < top.step)) || !control.mayIterate()) {
           return Verdict.UNDECIDED;
         }
         accept(cost, supervisor);
