@@ -1,6 +1,7 @@
 package org.skeletonlp.formats;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.LpToken.Kind;
@@ -17,6 +18,9 @@ final class LpStatements {
   private final ModelLines lines;
   private final ModelDraft draft;
   private final LpLexer tokens;
+
+  /** For each variable, a mark of the last sum that it was seen in, or 0. */
+  private int[] lastRow = new int[0];
 
   LpStatements(ModelLines lines, ModelDraft draft, LpLexer tokens) {
     this.lines = lines;
@@ -162,6 +166,7 @@ final class LpStatements {
         throw expected("a variable");
       }
       int column = variable(expect(Kind.NAME, "a number or a variable"));
+      warnIfRepeated(row, column);
       if (row == OBJECTIVE) {
         draft.columns.cost[column] += factor;
       } else {
@@ -169,6 +174,18 @@ final class LpStatements {
       }
     } while (tokens.sees(Kind.SIGN));
     return constant;
+  }
+
+  private void warnIfRepeated(int row, int column) {
+    if (column >= lastRow.length) {
+      lastRow = Arrays.copyOf(lastRow, 2 * column + 16);
+    }
+    int mark = row - OBJECTIVE + 1;
+    if (lastRow[column] == mark) {
+      lines.warn(
+          "%s is given twice in one sum; the terms are added up", draft.columns.names.get(column));
+    }
+    lastRow[column] = mark;
   }
 
   /** The format lets names hold brackets and the like, so algebra could pass for a new name. */

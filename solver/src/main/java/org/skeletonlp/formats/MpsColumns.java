@@ -84,7 +84,7 @@ final class MpsColumns {
 
   private boolean readMarker(MpsLine line) throws FormatException {
     for (int field = 0; field < Math.min(line.count() - 1, 4); field++) {
-      if (!line.isNumber(field + 1) && unquoted(line, field).equals("MARKER")) {
+      if (line.mentions(field, "MARKER") && unquoted(line, field).equals("MARKER")) {
         String kind = unquoted(line, field + 1);
         int position = line.position(field + 1);
         switch (kind) {
@@ -93,7 +93,9 @@ final class MpsColumns {
           case "SOSORG", "SOSEND" ->
               throw draft.notLinear(position, "the marker " + kind + " (special ordered sets)");
           default -> {
-            if (line.word(field).startsWith("'") && !kind.equals("MARKER")) {
+            if (line.word(field).startsWith("'")
+                && !kind.equals("MARKER")
+                && !line.isNumber(field + 1)) {
               throw lines.error(position, "the marker " + Source.quote(kind) + " is unknown");
             }
             continue;

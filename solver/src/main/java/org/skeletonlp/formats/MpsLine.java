@@ -122,6 +122,12 @@ final class MpsLine {
     return word(field).toUpperCase(Locale.ROOT);
   }
 
+  /** A quick test for a word at the start of a field, or just after a quote there. */
+  boolean mentions(int field, String word) {
+    return text.regionMatches(true, from[field], word, 0, word.length())
+        || text.regionMatches(true, from[field] + 1, word, 0, word.length());
+  }
+
   /** The line from this field on. */
   String rest(int field) {
     return isBlank(field) ? "" : text.substring(from[field], to[count - 1]);

@@ -5,6 +5,8 @@ public final class Decimals {
   /** The sign that word processors put in place of a hyphen. */
   public static final char MINUS = '\u2212';
 
+  private static final char FULL_WIDTH_MINUS = '－';
+
   private static final double[] POWERS_OF_TEN = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
@@ -54,7 +56,12 @@ public final class Decimals {
   /** Respells a valid number as Java's own parsers expect it. */
   public static String plain(CharSequence text, int from, int to) {
     String number = text.subSequence(from, to).toString();
-    return number.replace(',', '.').replace('d', 'e').replace('D', 'e').replace(MINUS, '-');
+    return number
+        .replace(',', '.')
+        .replace('d', 'e')
+        .replace('D', 'e')
+        .replace(MINUS, '-')
+        .replace(FULL_WIDTH_MINUS, '-');
   }
 
   /** Whether the word stands for infinity, with or without a sign. */
@@ -78,8 +85,12 @@ public final class Decimals {
     return c >= '0' && c <= '9';
   }
 
+  public static boolean isExponentLetter(char c) {
+    return c == 'e' || c == 'E' || c == 'd' || c == 'D';
+  }
+
   public static boolean isMinus(char c) {
-    return c == '-' || c == MINUS;
+    return c == '-' || c == MINUS || c == FULL_WIDTH_MINUS;
   }
 
   public static boolean isSign(char c) {
@@ -92,7 +103,7 @@ public final class Decimals {
       return 0;
     }
     int at = from + 1 < to && isSign(text.charAt(from + 1)) ? from + 2 : from + 1;
-    if ("eEdD".indexOf(text.charAt(from)) < 0 || at == to) {
+    if (!isExponentLetter(text.charAt(from)) || at == to) {
       return Double.NaN;
     }
     double size = 0;

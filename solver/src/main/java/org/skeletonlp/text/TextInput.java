@@ -82,11 +82,6 @@ public final class TextInput extends Reader {
     return linesRead;
   }
 
-  /** Whether the code page has had to be guessed so far. */
-  public boolean guessedCodePage() {
-    return decoder.usedLegacy();
-  }
-
   /** Returns the next line without its end, or null after the last. */
   public @Nullable String readLine() throws IOException {
     longLine.setLength(0);

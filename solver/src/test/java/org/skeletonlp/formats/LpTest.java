@@ -29,7 +29,7 @@ class LpTest {
           LP.replaceAll("(?<=[\\d+:=-]) | (?=[-+<=])", ""),
           LP.replace(" +", "\n+").replace(" <=", "\n<=").replace(": ", ":\n"),
           LP.replace("3 CAKE", "3 * CAKE").replace("- STOCK", "+ -1e0 STOCK"),
-          LP.replace("3 CAKE <= 40", "CAKE + 2CAKE - 5 <= +35"),
+          LP.replace("3 CAKE <= 40", "3CAKE - 5 <= +35"),
           LP.replace("5 <= BREAD <= 25", "25 >= BREAD >= 5"),
           LP.replace("CAKE <= 8", "8 >= CAKE").replace("STOCK free", "-Inf <= STOCK <= +1e30"),
           LP.replace("2.5", "2,5").replace("0.75", "0,75"),
@@ -68,6 +68,12 @@ class LpTest {
             x [0, inf] 0 r0:1 r4:1
             y [0, inf] 0 r1:-1
             """);
+  }
+
+  @Test
+  void addsUpRepeatedTermsWithAWarning() throws IOException {
+    assertThat(models.spell(LP.replace("3 CAKE", "CAKE + 2 CAKE"))).isEqualTo(BAKERY);
+    assertThat(models.warnings).singleElement().asString().startsWith("m:5: 'CAKE' is given twice");
   }
 
   @Test

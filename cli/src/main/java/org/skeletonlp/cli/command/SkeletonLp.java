@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.output.Resources;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParseResult;
 
@@ -97,6 +98,9 @@ public final class SkeletonLp {
       if (!isKnown(wanted) || entry.getKey().equals(wanted)) {
         parser.addSubcommand(entry.getKey(), entry.getValue());
       }
+    }
+    if (!isKnown(wanted)) {
+      parser.addSubcommand(new HelpCommand());
     }
     return parser.setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(24);
   }

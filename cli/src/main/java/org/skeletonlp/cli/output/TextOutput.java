@@ -16,7 +16,7 @@ public final class TextOutput {
     out.println(printable(result.wording().title()));
     out.println();
     for (Result.Line line : result.summary()) {
-      out.println(line.label() + ": " + line.text());
+      out.println(line.label() + ": " + printable(line.text()));
     }
     for (Listing listing : result.shown()) {
       print(listing, out);

@@ -38,7 +38,7 @@ final class CellNumber {
     }
     int start = copySign(cell, from);
     int end = start;
-    while (end < to && "eEdD".indexOf(cell[end]) < 0) {
+    while (end < to && !Decimals.isExponentLetter(cell[end])) {
       end++;
     }
     if (!copyMantissa(cell, start, end) || (end < to && !copyExponent(cell, end + 1, to))) {
@@ -60,7 +60,7 @@ final class CellNumber {
   private boolean copyMantissa(char[] cell, int from, int to) {
     int first = endOfDigits(cell, from, to);
     int last = to - 1;
-    while (last >= first && Character.isDigit(cell[last])) {
+    while (last >= first && isDigit(cell[last])) {
       last--;
     }
     if (first == to) {
@@ -96,7 +96,7 @@ final class CellNumber {
   private boolean copyDigits(char[] cell, int from, int to) {
     int before = length;
     for (int at = from; at < to; at++) {
-      int digit = Character.digit(cell[at], 10);
+      int digit = Decimals.isDigit(cell[at]) ? cell[at] - '0' : Character.digit(cell[at], 10);
       if (digit >= 0) {
         plain[length++] = (char) ('0' + digit);
       }
@@ -123,13 +123,17 @@ final class CellNumber {
 
   private static int endOfDigits(char[] cell, int from, int to) {
     int at = from;
-    while (at < to && Character.isDigit(cell[at])) {
+    while (at < to && isDigit(cell[at])) {
       at++;
     }
     return at;
   }
 
+  private static boolean isDigit(char c) {
+    return Decimals.isDigit(c) || (c >= 0x80 && Character.isDigit(c));
+  }
+
   private static @Nullable DecimalMark markOf(char c) {
-    return c == '.' ? DecimalMark.POINT : c == ',' ? DecimalMark.COMMA : null;
+    return c == '.' || c == '．' ? DecimalMark.POINT : c == ',' ? DecimalMark.COMMA : null;
   }
 }

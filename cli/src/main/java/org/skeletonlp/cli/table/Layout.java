@@ -134,6 +134,10 @@ final class Layout {
       header = rows.get(above).cells.size() >= Math.min(width, 2) ? above : -1;
     }
     Sampled first = rows.get(firstData);
+    if (header >= 0 && firstData + 1 < rows.size() && first.cells.stream().allMatch("-"::equals)) {
+      // The units of quantities that have none.
+      firstData++;
+    }
     if (header < 0 && firstData + 1 < rows.size() && hasWords(first)) {
       header = firstData++;
     }

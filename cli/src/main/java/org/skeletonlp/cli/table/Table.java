@@ -28,9 +28,14 @@ public final class Table {
 
   /** Reads a table, which has at least one row. */
   public static Table read(Path file, TableOptions options) throws IOException {
+    return read(file, options, "");
+  }
+
+  /** Reads a table whose code page, if none is given, is the one that spells the typed names. */
+  public static Table read(Path file, TableOptions options, String typed) throws IOException {
     return TextInput.parse(
         file,
-        options.encoding(),
+        options.encoding() != null ? options.encoding() : CodePages.spelling(typed, file),
         new Source(file.toString(), options.warnings()),
         text -> TableReader.read(text, options.decimal()));
   }

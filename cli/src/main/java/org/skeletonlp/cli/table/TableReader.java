@@ -21,6 +21,7 @@ import org.skeletonlp.text.TextInput;
 final class TableReader {
   private static final int SAMPLE_LINES = 4 * Limits.TITLE_LINES;
   private static final int SAMPLE_CHARACTERS = 1 << 20;
+  private static final int STRAY_QUOTES = 3;
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?");
 
   private final Source source;
@@ -80,8 +81,9 @@ final class TableReader {
     }
     Layout layout = bestLayout(sample, candidates);
     // A title need not be valid CSV, and a stray quote in it hides all that follows.
-    for (int at = 0; layout == null && at < Math.min(sample.size(), Limits.TITLE_LINES); at++) {
-      if (sample.get(at).contains("\"")) {
+    int retries = STRAY_QUOTES;
+    for (int at = 0; layout == null && at < sample.size(); at++) {
+      if (sample.get(at).contains("\"") && retries-- > 0) {
         sample.set(at, sample.get(at).replace('"', '\''));
         layout = bestLayout(sample, candidates);
       }

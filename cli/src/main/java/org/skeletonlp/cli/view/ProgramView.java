@@ -68,7 +68,7 @@ public final class ProgramView implements View {
           default -> listings;
         };
     return new Result(
-        new Result.Wording(title, "Objective", "the rows and bounds contradict each other"),
+        new Result.Wording(title, "Objective", contradiction()),
         solution,
         List.of(),
         listings,
@@ -109,6 +109,21 @@ public final class ProgramView implements View {
                   program::rowName,
                   rowValues()));
     };
+  }
+
+  /** Crossed bounds are a proof by themselves, with no multipliers to show. */
+  private String contradiction() {
+    for (int j = 0; j < program.columns(); j++) {
+      if (program.lowerBound(j) > program.upperBound(j)) {
+        return "the variable " + program.columnName(j) + " has its lower bound above its upper";
+      }
+    }
+    for (int i = 0; i < program.rows(); i++) {
+      if (program.rowLowerBound(i) > program.rowUpperBound(i)) {
+        return "the row " + program.rowName(i) + " has its lower bound above its upper";
+      }
+    }
+    return "the rows below, added with these multipliers, cannot be met within the bounds";
   }
 
   private double[] variableValues() {

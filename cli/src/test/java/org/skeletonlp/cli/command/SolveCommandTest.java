@@ -92,6 +92,12 @@ class SolveCommandTest {
   }
 
   @Test
+  void crossedBoundsAreNamed() throws IOException {
+    Path file = write("a.lp", "min\n x\nst\n x + y <= 9\nbounds\n 3 <= y <= 2\nend\n");
+    assertThat(Run.of("solve", file).out()).contains("INFEASIBLE (the variable y has");
+  }
+
+  @Test
   void anUnboundedModelExitsWith4AndItsRay() throws IOException {
     Run run = Run.of("solve", write("a.lp", "max\n x\nst\n x - y <= 1\nend\n"), "--json");
     assertThat(run.exitCode()).isEqualTo(4);

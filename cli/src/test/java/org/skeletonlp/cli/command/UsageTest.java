@@ -18,6 +18,7 @@ class UsageTest {
     Run help = Run.of(command, "--help");
     assertThat(help.exitCode()).isZero();
     assertThat(help.out()).contains("Examples:", "skeleton-lp " + command + " ");
+    assertThat(Run.of("help", command).out()).isEqualTo(help.out());
   }
 
   @Test

@@ -32,7 +32,7 @@ class TableTest {
         "x;y\n1;0,5\n2;-1.234,25\n3;7\n",
         "x\ty\r1\t0,5\r2\t−1\u00A0234,25\r3\t7\r",
         "\"x\",\"y\"\n\"1\",\"0,5\"\n\"2\",\"-1234,25\"\n\"3\",\"7\"\n",
-        "X , Y \n1, 5e-1\n2, \"-1,234.25\" \n３, +7.\n",
+        "X , Y \n1, 5e-1\n2, \"-1,234.25\" \n３, +７．０\n",
         "  x     y\n  1   0.5\n  2 \t-1234.25\n  3     7\n",
         "# x y\n1 0,5\n2 -1234,25\n3 7\n",
         "| x | y |\n|---|---|\n| 1 | 0.5 |\n| 2 | -1'234.25 |\n| 3 | 7 |\n",
@@ -61,6 +61,7 @@ class TableTest {
         "Measured,\n" + CLEAN,
         "x,y\n(s),(m)\n" + ROWS,
         "x,y\ns,kg\n" + ROWS,
+        "x,y\n-,-\n" + ROWS,
         "x,y\n1,0.5\n# pause\n2,-1234.25\n3,7\n",
         "Title; of the table\nx y\n1 0.5\n2 -1234.25\n3 7\n"
       })
@@ -77,6 +78,22 @@ class TableTest {
     Table table = Table.read(file, new TableOptions(null, null, warnings::add));
     assertThat(table.names()).containsExactly("x", "Größe");
     assertThat(table.indexOf("gro\u0308ße")).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "цена,cp1251",
+    "Größe,IBM850",
+    "Größe,x-MacRoman",
+    "表示,windows-31j",
+    "价格,GBK",
+    "měř,cp1250"
+  })
+  void recognisesACodePageByATypedName(String name, String charset) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("t"), CLEAN.replace("y", name), Charset.forName(charset));
+    Table table = Table.read(file, new TableOptions(null, null, warnings::add), "1, x, " + name);
+    assertThat(table.names()).containsExactly("x", name);
   }
 
   @Test
@@ -107,7 +124,7 @@ class TableTest {
         "x,y~1,n/a~2,3|:2:2: in column 'y', 'n/a' is not a finite number",
         "name,y~a,oops~b,2|:2:2: in column 'y', 'oops' is not",
         "x,y~NA,NA~2,3|:2:2: in column 'y', 'NA' is not",
-        "x,y~-,-~2,3|:2:2: in column 'y', '-' is not",
+        "x,y~1,-~2,3|:2:2: in column 'y', '-' is not",
         "x,y~1,2~--,--~2,3|:3:2: in column 'y', '--' is not",
         "x,y~1,2~#N/A,#N/A|:3:2: in column 'y', '#N/A' is not",
         "x,y~1,2~3,1e999|:3:2: in column 'y', '1e999' is not",
