@@ -6,6 +6,7 @@ import org.skeletonlp.matrix.Matrix;
 import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Stage;
 import org.skeletonlp.model.Status;
+import org.skeletonlp.presolve.FarBounds;
 import org.skeletonlp.sifting.Start;
 import org.skeletonlp.verify.Verifier;
 
@@ -29,10 +30,8 @@ public final class Engine {
     Checked result;
     if (program.bounds().anyCrossed() || program.rowBounds().anyCrossed()) {
       result = crossedBounds(program);
-    } else if (route == Route.TALL) {
-      result = tall.solve(program, start);
     } else {
-      result = direct.solve(program, start, route);
+      result = solveAroundFarBounds(program, start, route);
     }
     result.answer.status = stages.status(result);
     solution.show(program, result);
@@ -45,6 +44,30 @@ public final class Engine {
   public GeneralizedSolution solve(Settings settings, GeneralizedProgram program) {
     stages.begin(settings);
     return new GeneralizedSolve(stages, verifier, program).solve();
+  }
+
+  /** A proof for the program without some bounds holds with them, if its point keeps to them. */
+  private Checked solveAroundFarBounds(ProgramData program, Start start, Route route) {
+    Start from = start;
+    for (double limit = FarBounds.firstLimit(program);
+        limit < Double.POSITIVE_INFINITY;
+        limit = FarBounds.nextLimit(program, limit)) {
+      ProgramData relaxed = FarBounds.without(program, limit);
+      Checked result = solveOnRoute(relaxed, from, route);
+      Status status = stages.status(result);
+      boolean settled = status != Status.UNBOUNDED && status != Status.IMPRECISE;
+      if (status == Status.INFEASIBLE
+          || (settled && FarBounds.allow(program, limit, result.answer.point))) {
+        return result;
+      }
+      solution.show(relaxed, result);
+      from = status == Status.OPTIMAL ? Start.of(solution, program) : from;
+    }
+    return solveOnRoute(program, from, route);
+  }
+
+  private Checked solveOnRoute(ProgramData program, Start start, Route route) {
+    return route == Route.TALL ? tall.solve(program, start) : direct.solve(program, start, route);
   }
 
   private Checked crossedBounds(ProgramData program) {

@@ -14,6 +14,7 @@ import org.skeletonlp.model.Ranging;
 import org.skeletonlp.model.Residuals;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
+import org.skeletonlp.presolve.FarBounds;
 import org.skeletonlp.profile.ProfileRecord;
 import org.skeletonlp.ranging.BasisRanging;
 import org.skeletonlp.verify.Findings;
@@ -167,6 +168,9 @@ public final class ProgramSolution implements Solution {
   }
 
   private static BasisStatus resting(Bounds bounds, int k, double value) {
+    if (FarBounds.restsAtZero(bounds, k, value)) {
+      return BasisStatus.FREE;
+    }
     if (bounds.lower(k) < bounds.upper(k) && bounds.upper(k) - value < value - bounds.lower(k)) {
       return BasisStatus.AT_UPPER;
     }

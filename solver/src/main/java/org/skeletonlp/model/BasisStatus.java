@@ -6,7 +6,7 @@ public enum BasisStatus {
   AT_LOWER,
   /** Nonbasic at its upper bound. */
   AT_UPPER,
-  /** Nonbasic at zero, having no bounds. */
+  /** Nonbasic at zero, having no bounds, or only ones so large that they stand for infinity. */
   FREE,
   /** In the basis. */
   BASIC

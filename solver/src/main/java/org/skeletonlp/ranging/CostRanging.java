@@ -5,6 +5,7 @@ import org.skeletonlp.matrix.Bounds;
 import org.skeletonlp.matrix.Matrix;
 import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Ranging.Range;
+import org.skeletonlp.presolve.FarBounds;
 
 /** How far a cost can move before a dual or a reduced cost takes the wrong sign. */
 final class CostRanging {
@@ -85,15 +86,16 @@ final class CostRanging {
 
   /** When minimising, only what stands at an upper bound may have a negative dual. */
   private static double leastDual(Bounds bounds, int k, double value) {
-    double lower = bounds.lower(k);
-    double upper = bounds.upper(k);
-    boolean atUpper = Double.isFinite(upper) && !Vertex.nearerLower(value, lower, upper);
-    return atUpper || lower == upper ? Double.NEGATIVE_INFINITY : 0;
+    return standsAt(bounds, k, value, false) ? Double.NEGATIVE_INFINITY : 0;
   }
 
   private static double greatestDual(Bounds bounds, int k, double value) {
-    double lower = bounds.lower(k);
-    double upper = bounds.upper(k);
-    return Vertex.nearerLower(value, lower, upper) || lower == upper ? Double.POSITIVE_INFINITY : 0;
+    return standsAt(bounds, k, value, true) ? Double.POSITIVE_INFINITY : 0;
+  }
+
+  private static boolean standsAt(Bounds bounds, int k, double value, boolean lower) {
+    return bounds.lower(k) == bounds.upper(k)
+        || (!FarBounds.restsAtZero(bounds, k, value)
+            && lower == Vertex.nearerLower(value, bounds.lower(k), bounds.upper(k)));
   }
 }

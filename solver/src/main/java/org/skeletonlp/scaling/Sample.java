@@ -1,6 +1,7 @@
 package org.skeletonlp.scaling;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.matrix.DenseMatrix;
 import org.skeletonlp.matrix.Entries;
@@ -11,6 +12,9 @@ import org.skeletonlp.matrix.SparseMatrix;
  * The columns that scales are judged by, compressed: all of a sparse matrix, some of a wide one.
  */
 public final class Sample {
+  /** An entry below this share of its column's largest may be a zero that rounding spoilt. */
+  private static final double DUST = 1e-12;
+
   int rows;
   int count;
   int[] start = new int[1];
@@ -66,6 +70,47 @@ public final class Sample {
       largest = size > largest ? size : largest;
     }
     return largest;
+  }
+
+  /**
+   * The same columns without the entries that are tiny beside both their row and their column, or
+   * null if there are none.
+   */
+  @Nullable Sample withoutDust() {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int at = 0; at < start[count]; at++) {
+      double size = Math.abs(value[at]);
+      least = size < least ? size : least;
+      most = size > most ? size : most;
+    }
+    if (least >= DUST * most) {
+      return null;
+    }
+    double[] rowSize = new double[rows];
+    for (int at = 0; at < start[count]; at++) {
+      rowSize[index[at]] = Math.max(rowSize[index[at]], Math.abs(value[at]));
+    }
+    double[] ones = new double[rows];
+    Arrays.fill(ones, 1);
+    Sample kept = new Sample();
+    kept.start = new int[count + 1];
+    for (int k = 0; k < count; k++) {
+      double columnSize = largest(k, ones);
+      for (int at = start[k]; at < start[k + 1]; at++) {
+        if (Math.abs(value[at]) >= DUST * Math.min(columnSize, rowSize[index[at]])) {
+          kept.entries.add(index[at], value[at]);
+        }
+      }
+      kept.start[k + 1] = kept.entries.count;
+    }
+    kept.rows = rows;
+    kept.count = count;
+    kept.whole = whole;
+    kept.origin = origin;
+    kept.index = kept.entries.index;
+    kept.value = kept.entries.value;
+    return kept.entries.count < start[count] ? kept : null;
   }
 
   private void takeSpread(Tiles tiles, int wanted) {

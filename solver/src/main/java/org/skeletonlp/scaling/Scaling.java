@@ -59,6 +59,7 @@ public final class Scaling {
     sample.take(program.matrix(), Math.max(wanted, 4 * rows));
     balanceRows(program.matrix() == remembered && effort == Effort.QUICK);
     gauge.scaleBlocks(program, sample, rowScale);
+    reconsiderDust(program);
     mixed = mayMix && isMixable(program) && mixer.compute(sample, rowScale);
     if (mixed) {
       normaliseMixedTarget(program);
@@ -92,6 +93,18 @@ public final class Scaling {
     balance.compute(sample, rowScale);
     if (keep) {
       rememberedBalance = Arrays.copyOf(rowScale, rows);
+    }
+  }
+
+  /** A tiny entry is either dust, which would wreck the balance, or just in other units. */
+  private void reconsiderDust(ProgramData program) {
+    Sample clean = sample.withoutDust();
+    if (clean != null) {
+      balance.compute(clean, column);
+      gauge.scaleBlocks(program, clean, column);
+      if (Spread.of(program, sample, column) < Spread.of(program, sample, rowScale)) {
+        System.arraycopy(column, 0, rowScale, 0, rows);
+      }
     }
   }
 

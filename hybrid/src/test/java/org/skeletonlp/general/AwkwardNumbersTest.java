@@ -1,0 +1,129 @@
+package org.skeletonlp.general;
+
+import static org.skeletonlp.general.Expect.SOLVER;
+import static org.skeletonlp.general.Expect.forSeeds;
+import static org.skeletonlp.general.Expect.solves;
+import static org.skeletonlp.general.Lp.INF;
+import static org.skeletonlp.general.RandomProgramsTest.anyShape;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.skeletonlp.general.Lp.Input;
+import org.skeletonlp.general.Planted.Kind;
+import org.skeletonlp.hybrid.CertificateChecker;
+import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.model.ProgramBuilder;
+import org.skeletonlp.model.Status;
+
+/** Numbers of very different sizes that real models hold, and that no scaling can even out. */
+class AwkwardNumbersTest {
+  @ParameterizedTest
+  @ValueSource(doubles = {1e7, 1e9, 1e12, 1e19, 1e30})
+  void largeStandInsForInfinityChangeNothing(double large) {
+    forSeeds(
+        150,
+        (random, seed) -> {
+          Planted planted = optimal(random, seed);
+          Lp lp = planted.lp().copy();
+          for (double[] bounds : new double[][] {lp.lower, lp.upper, lp.rowLower, lp.rowUpper}) {
+            Arrays.setAll(bounds, k -> Math.max(-large, Math.min(large, bounds[k])));
+          }
+          solves(SOLVER, lp.build(Input.of(seed)), planted);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e6, 1e9, 1e12})
+  void penaltiesThatAreNeverPaidChangeNothing(double penalty) {
+    forSeeds(
+        150,
+        (random, seed) -> {
+          Planted planted = optimal(random, seed);
+          Lp lp = planted.lp();
+          ProgramBuilder model = lp.build(Input.BUILDER).toBuilder();
+          for (int i = 0; i < Math.min(lp.m, 40); i++) {
+            model.variable("").cost(lp.maximize ? -penalty : penalty).inRow(i, 1);
+            model.variable("").cost(lp.maximize ? -penalty : penalty).inRow(i, -1);
+          }
+          solves(SOLVER, model.build(), planted);
+        });
+  }
+
+  /** Such dust is what a cosine of a right angle leaves. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-17, 1e-30, 1e-300})
+  void dustInPlaceOfZerosChangesNothing(double dust) {
+    forSeeds(
+        150,
+        (random, seed) -> {
+          Planted planted = optimal(random, seed);
+          Lp lp = planted.lp().copy();
+          Arrays.setAll(lp.lower, j -> Math.max(lp.lower[j], -100));
+          Arrays.setAll(lp.upper, j -> Math.min(lp.upper[j], 100));
+          for (double[] row : lp.a) {
+            // Dust that has a row to itself is a real constraint in small units.
+            int grains = Arrays.stream(row).anyMatch(entry -> entry != 0) ? 2 : 0;
+            for (int j : random.ints(grains, 0, lp.n).toArray()) {
+              row[j] += dust * random.nextGaussian();
+            }
+          }
+          solves(SOLVER, lp.build(Input.of(seed)), planted);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4})
+  void entriesOfManySizesGetACertificate(int decades) {
+    forSeeds(
+        300,
+        (random, seed) -> {
+          Lp lp = Planted.any(random, anyShape(random)).lp();
+          for (double[] row : lp.a) {
+            Arrays.setAll(row, j -> row[j] * Math.pow(10, random.nextDouble(-decades, decades)));
+          }
+          LinearProgram program = lp.build(Input.of(seed));
+          CertificateChecker.check(program, SOLVER.solve(program));
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 10, 15, 20})
+  void kleeMintyCube(int order) {
+    Lp lp = new Lp(order, order);
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j <= i; j++) {
+        lp.a[i][j] = j == i ? 1 : Math.pow(2, i - j + 1);
+      }
+      lp.c[i] = Math.pow(2, order - 1 - i);
+      lp.rowLower[i] = -INF;
+      lp.rowUpper[i] = Math.pow(5, i + 1);
+    }
+    lp.maximize = true;
+    solves(SOLVER, lp.build(Input.ARRAYS), new Planted(lp, Status.OPTIMAL, Math.pow(5, order)));
+  }
+
+  @Test
+  void slightInfeasibilityIsProved() {
+    forSeeds(
+        200,
+        (random, seed) -> {
+          Planted planted = optimal(random, seed);
+          Lp lp = planted.lp();
+          ProgramBuilder model = lp.build(Input.BUILDER).toBuilder();
+          double sign = lp.maximize ? -1 : 1;
+          double best = sign * (planted.objective() - lp.constant);
+          ProgramBuilder.Row better = model.row("").atMost(best - 1e-6 * (1 + Math.abs(best)));
+          for (int j = 0; j < lp.n; j++) {
+            better.term(j, sign * lp.c[j]);
+          }
+          solves(SOLVER, model.build(), new Planted(lp, Status.INFEASIBLE, Double.NaN));
+        });
+  }
+
+  private static Planted optimal(SplittableRandom random, int seed) {
+    return Planted.optimal(random, anyShape(random), Kind.values()[seed % 3]);
+  }
+}
