@@ -133,7 +133,9 @@ final class Stages {
               && !atPoint
               && verdict == Verdict.UNDECIDED
               && skeleton.offerColumns();
-      recorder.reached(atPoint ? t.objective() : Double.NaN);
+      if (Double.isNaN(switchover.objective())) {
+        recorder.reached(atPoint ? t.objective() : Double.NaN);
+      }
       switchover.skip(ending());
     }
     if (recorder.profile().switchReason().isEmpty()) {
@@ -236,6 +238,7 @@ final class Stages {
     set.read(verdict, hasBasis(), into.answer);
     pool.complete(into.answer.point);
     into.answer.hasBasis &= !recorder.profile().stage(Stage.SIMPLEX).skipped();
+    verifier.offer(pool.lastPass());
     verifier.check(
         settings.kernel(),
         program,
@@ -243,6 +246,7 @@ final class Stages {
         scaling.rowUnits(),
         scaling.objectiveUnit(),
         into.findings);
+    verifier.offer(null);
     control.passed();
   }
 

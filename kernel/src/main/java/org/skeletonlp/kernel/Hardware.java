@@ -10,7 +10,7 @@ final class Hardware {
 
   private Hardware() {}
 
-  /** {@code a * b + c}, rounded as the vector code on this machine rounds it. */
+  /** {@code a * b + c}, rounded as the SIMD kernel rounds it wherever that can run. */
   static double multiplyAdd(double a, double b, double c) {
     return FMA ? Math.fma(a, b, c) : a * b + c;
   }
@@ -23,8 +23,12 @@ final class Hardware {
     if (stopsEarly || option("UseCompiler", "true").equals("false")) {
       return "this JVM does not run the C2 compiler";
     }
-    if (Integer.parseInt(option("MaxVectorSize", "16")) < 16) {
-      return "this processor's vectors hold fewer than two doubles";
+    // Where the JIT lacks an instruction it falls back to objects, at ten times the plain cost.
+    if (Integer.parseInt(option("MaxVectorSize", "32")) < 32) {
+      return "this processor's vectors hold fewer than four doubles";
+    }
+    if (Integer.parseInt(option("UseAVX", "2")) < 2) {
+      return "this processor lacks AVX2";
     }
     return "";
   }

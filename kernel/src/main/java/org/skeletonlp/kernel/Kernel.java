@@ -6,18 +6,25 @@ package org.skeletonlp.kernel;
  * <p>Lanes run across columns and each column is summed in row order, so on one machine every
  * implementation gives the same numbers, whatever its vector width. Ranges of columns start and end
  * on tile boundaries, and arrays with an entry for each column are {@linkplain Tiles#padded padded}
- * to match. Data must be finite.
+ * to match. Data must be finite. Where the index of a least value is returned, values that differ
+ * only in their last few bits count as equal, and the first is taken.
  */
 public interface Kernel {
   /** A short description, such as {@code "simd (256-bit, fma)"}. */
   String name();
 
   /**
-   * Relative estimates: {@code out[j - from] = w * cost[j] - y'a_j} for j in [from, to).
+   * Relative estimates: {@code out[start + j - from] = w * cost[j] - y'a_j} for j in [from, to).
    *
-   * @return the least of them
+   * @return the index in out of the least, or -1 if none is negative
    */
-  double price(Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out);
+  int price(
+      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out, int start);
+
+  /** Prices into the start of out. */
+  default int price(Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out) {
+    return price(a, from, to, w, cost, y, out, 0);
+  }
 
   /**
    * One level of the skeleton's build, fused and in place. For each column, with its first {@code
@@ -32,9 +39,9 @@ public interface Kernel {
   /**
    * A descent: {@code out[j] = cost[j] - step * g[j]} for j below count.
    *
-   * @return the least of them
+   * @return the index of the least, or -1 if none is negative
    */
-  double descend(double[] cost, double step, double[] g, double[] out, int count);
+  int descend(double[] cost, double step, double[] g, double[] out, int count);
 
   /** The least {@code cost[j] / g[j]} with {@code g[j] > threshold}, or positive infinity. */
   double leastRatio(double[] cost, double[] g, double threshold, int count);
@@ -42,11 +49,11 @@ public interface Kernel {
   /** The first index at which {@link #leastRatio} finds this ratio, or -1. */
   int indexOfRatio(double[] cost, double[] g, double threshold, double ratio, int count);
 
-  /** The index of the least {@code sign[j] * values[j]} if that is below limit, or else -1. */
+  /** The index of the least {@code sign[j] * values[j]} if below limit (at most 0), or else -1. */
   int leastSigned(double[] values, double[] sign, double limit, int count);
 
-  /** The first index in [from, to) that holds value, or -1. The range may be any. */
-  int indexOf(double[] values, int from, int to, double value);
+  /** The first index in [from, to) whose value is at most bar, or -1. The range may be any. */
+  int firstAtMost(double[] values, int from, int to, double bar);
 
   /**
    * Carries steepest-edge pricing over a pivot. With {@code r = rho'a_j}: {@code estimate[j] -=

@@ -16,7 +16,7 @@ public final class Kernels {
     return PLAIN;
   }
 
-  /** The SIMD kernel, even where it would be slow; throws if its module is absent. */
+  /** The SIMD kernel, even where it would be slow; throws if it cannot run. */
   public static Kernel simd() {
     Kernel kernel = Simd.KERNEL;
     if (kernel == null) {
@@ -48,7 +48,9 @@ public final class Kernels {
       Kernel kernel = null;
       String obstacle = "start Java with --add-modules " + MODULE;
       Module vectors = ModuleLayer.boot().findModule(MODULE).orElse(null);
-      if (vectors != null) {
+      if (vectors != null && !Hardware.FMA) {
+        obstacle = "this processor or JVM is not known to have fused multiply-add";
+      } else if (vectors != null) {
         Kernels.class.getModule().addReads(vectors);
         try {
           // By name, so that nothing links to the module when it is absent.

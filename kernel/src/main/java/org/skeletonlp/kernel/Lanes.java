@@ -1,11 +1,11 @@
 package org.skeletonlp.kernel;
 
+import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vector width and the few operations that the SIMD kernel is written in. */
+/** The vector width of the SIMD kernel. */
 final class Lanes {
   /** At most 512 bits, so that four vectors fit in a tile's row. Tests force other widths. */
   static final VectorSpecies<Double> SPECIES =
@@ -20,26 +20,12 @@ final class Lanes {
 
   static final int LANES = SPECIES.length();
 
+  /** For the keys of a {@link Leader}. */
+  static final VectorSpecies<Long> KEYS = SPECIES.withLanes(long.class);
+
+  /** The places of the first vector, each with the sign bit that a key flips. */
+  static final long[] FIRST_PLACES =
+      LongStream.range(0, LANES).map(lane -> Long.MIN_VALUE | lane).toArray();
+
   private Lanes() {}
-
-  static DoubleVector load(double[] values, int at) {
-    return DoubleVector.fromArray(SPECIES, values, at);
-  }
-
-  static DoubleVector all(double value) {
-    return DoubleVector.broadcast(SPECIES, value);
-  }
-
-  static DoubleVector multiplyAdd(DoubleVector a, DoubleVector b, DoubleVector c) {
-    return Hardware.FMA ? a.fma(b, c) : a.mul(b).add(c);
-  }
-
-  /** Cheaper than {@code min}, which must order NaN and the two zeros. */
-  static DoubleVector lesser(DoubleVector a, DoubleVector b) {
-    return a.blend(b, b.lt(a));
-  }
-
-  static double least(DoubleVector v) {
-    return v.reduceLanes(VectorOperators.MIN);
-  }
 }

@@ -14,11 +14,10 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public double price(
-      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out) {
+  public int price(
+      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out, int start) {
     double[] data = a.data();
     int rows = a.rows();
-    double least = Double.POSITIVE_INFINITY;
     for (int j = from; j < to; j += 8) {
       double s0 = w * cost[j];
       double s1 = w * cost[j + 1];
@@ -41,27 +40,17 @@ final class PlainKernel implements Kernel {
         s6 = multiplyAdd(data[at + 6], factor, s6);
         s7 = multiplyAdd(data[at + 7], factor, s7);
       }
-      least = store(s0, s1, s2, s3, out, j - from, least);
-      least = store(s4, s5, s6, s7, out, j - from + 4, least);
+      store(s0, s1, s2, s3, out, start + j - from);
+      store(s4, s5, s6, s7, out, start + j - from + 4);
     }
-    return least;
+    return Leader.among(out, start, start + to - from);
   }
 
-  private static double store(
-      double s0, double s1, double s2, double s3, double[] out, int at, double least) {
+  private static void store(double s0, double s1, double s2, double s3, double[] out, int at) {
     out[at] = s0;
     out[at + 1] = s1;
     out[at + 2] = s2;
     out[at + 3] = s3;
-    return lesser(least, s0, s1, s2, s3);
-  }
-
-  /** A branch that is rarely taken costs less than {@code Math.min}. */
-  private static double lesser(double least, double s0, double s1, double s2, double s3) {
-    if (s0 < least || s1 < least || s2 < least || s3 < least) {
-      return Math.min(Math.min(s0, s1), Math.min(s2, s3));
-    }
-    return least;
   }
 
   @Override
@@ -92,22 +81,20 @@ final class PlainKernel implements Kernel {
       g[j + 1] = g1;
       estimate[j] = s0;
       estimate[j + 1] = s1;
-      least = lesser(least, s0, s1, s0, s1);
+      // A branch that is rarely taken costs less than Math.min.
+      if (s0 < least || s1 < least) {
+        least = Math.min(s0, s1);
+      }
     }
     return least;
   }
 
   @Override
-  public double descend(double[] cost, double step, double[] g, double[] out, int count) {
-    double least = Double.POSITIVE_INFINITY;
+  public int descend(double[] cost, double step, double[] g, double[] out, int count) {
     for (int j = 0; j < count; j++) {
-      double estimate = multiplyAdd(g[j], -step, cost[j]);
-      out[j] = estimate;
-      if (estimate < least) {
-        least = estimate;
-      }
+      out[j] = multiplyAdd(g[j], -step, cost[j]);
     }
-    return least;
+    return Leader.among(out, 0, count);
   }
 
   @Override
@@ -139,22 +126,27 @@ final class PlainKernel implements Kernel {
 
   @Override
   public int leastSigned(double[] values, double[] sign, double limit, int count) {
+    long mask = Leader.mask(count);
+    double bar = Leader.bar(-0.0, mask);
     int best = -1;
-    double least = limit;
     for (int j = 0; j < count; j++) {
       double value = sign[j] * values[j];
-      if (value < least) {
-        least = value;
+      if (value < bar) {
+        bar = Leader.bar(value, mask);
         best = j;
       }
     }
-    return best;
+    return best >= 0 && sign[best] * values[best] < limit ? best : -1;
   }
 
   @Override
-  public int indexOf(double[] values, int from, int to, double value) {
+  public int firstAtMost(double[] values, int from, int to, double bar) {
+    return scanForAtMost(values, from, to, bar);
+  }
+
+  static int scanForAtMost(double[] values, int from, int to, double bar) {
     for (int j = from; j < to; j++) {
-      if (values[j] == value) {
+      if (values[j] <= bar) {
         return j;
       }
     }

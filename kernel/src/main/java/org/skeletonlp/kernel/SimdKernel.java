@@ -1,58 +1,77 @@
 package org.skeletonlp.kernel;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.MAX;
+import static jdk.incubator.vector.VectorOperators.MIN;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.skeletonlp.kernel.Lanes.FIRST_PLACES;
+import static org.skeletonlp.kernel.Lanes.KEYS;
 import static org.skeletonlp.kernel.Lanes.LANES;
 import static org.skeletonlp.kernel.Lanes.SPECIES;
-import static org.skeletonlp.kernel.Lanes.all;
-import static org.skeletonlp.kernel.Lanes.least;
-import static org.skeletonlp.kernel.Lanes.lesser;
-import static org.skeletonlp.kernel.Lanes.load;
-import static org.skeletonlp.kernel.Lanes.multiplyAdd;
 import static org.skeletonlp.kernel.Tiles.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
 
 /**
- * The kernel on the Vector API. Each method is small enough for C2 to inline every vector call in
- * it, without which vectors would be allocated on the heap.
+ * The kernel on the Vector API. No vector passes through a helper method: C2 always inlines the
+ * API's own calls, but stops inlining others in a large caller, and then allocates the vectors.
  */
 final class SimdKernel implements Kernel {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final String NAME = "simd (" + SPECIES.vectorBitSize() + "-bit, fma)";
 
   @Override
   public String name() {
-    return "simd (" + SPECIES.vectorBitSize() + "-bit" + (Hardware.FMA ? ", fma)" : ")");
+    return NAME;
   }
 
   @Override
-  public double price(
-      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out) {
+  public int price(
+      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out, int start) {
     double[] data = a.data();
     int rows = a.rows();
-    DoubleVector weight = all(w);
-    DoubleVector least = all(INFINITY);
+    DoubleVector weight = broadcast(SPECIES, w);
+    long placeBits = Leader.mask(to - from);
+    LongVector mask = LongVector.broadcast(KEYS, placeBits);
+    LongVector step = LongVector.broadcast(KEYS, (long) LANES);
+    LongVector p0 = LongVector.fromArray(KEYS, FIRST_PLACES, 0);
+    LongVector best = LongVector.broadcast(KEYS, 0L);
     for (int j = from; j < to; j += 4 * LANES) {
-      DoubleVector s0 = load(cost, j).mul(weight);
-      DoubleVector s1 = load(cost, j + LANES).mul(weight);
-      DoubleVector s2 = load(cost, j + 2 * LANES).mul(weight);
-      DoubleVector s3 = load(cost, j + 3 * LANES).mul(weight);
+      DoubleVector s0 = fromArray(SPECIES, cost, j).mul(weight);
+      DoubleVector s1 = fromArray(SPECIES, cost, j + LANES).mul(weight);
+      DoubleVector s2 = fromArray(SPECIES, cost, j + 2 * LANES).mul(weight);
+      DoubleVector s3 = fromArray(SPECIES, cost, j + 3 * LANES).mul(weight);
       int base = a.offset(j);
       for (int i = 0; i < rows; i++) {
         int at = base + i * WIDTH;
-        DoubleVector factor = all(-y[i]);
-        s0 = multiplyAdd(load(data, at), factor, s0);
-        s1 = multiplyAdd(load(data, at + LANES), factor, s1);
-        s2 = multiplyAdd(load(data, at + 2 * LANES), factor, s2);
-        s3 = multiplyAdd(load(data, at + 3 * LANES), factor, s3);
+        DoubleVector factor = broadcast(SPECIES, -y[i]);
+        s0 = fromArray(SPECIES, data, at).fma(factor, s0);
+        s1 = fromArray(SPECIES, data, at + LANES).fma(factor, s1);
+        s2 = fromArray(SPECIES, data, at + 2 * LANES).fma(factor, s2);
+        s3 = fromArray(SPECIES, data, at + 3 * LANES).fma(factor, s3);
       }
-      s0.intoArray(out, j - from);
-      s1.intoArray(out, j - from + LANES);
-      s2.intoArray(out, j - from + 2 * LANES);
-      s3.intoArray(out, j - from + 3 * LANES);
-      least = lesser(least, lesser(lesser(s0, s1), lesser(s2, s3)));
+      int into = start + j - from;
+      s0.intoArray(out, into);
+      s1.intoArray(out, into + LANES);
+      s2.intoArray(out, into + 2 * LANES);
+      s3.intoArray(out, into + 3 * LANES);
+      LongVector p1 = p0.add(step);
+      LongVector p2 = p1.add(step);
+      LongVector p3 = p2.add(step);
+      LongVector k0 = s0.reinterpretAsLongs().or(mask).lanewise(XOR, p0);
+      LongVector k1 = s1.reinterpretAsLongs().or(mask).lanewise(XOR, p1);
+      LongVector k2 = s2.reinterpretAsLongs().or(mask).lanewise(XOR, p2);
+      LongVector k3 = s3.reinterpretAsLongs().or(mask).lanewise(XOR, p3);
+      best = best.max(k0.max(k1).max(k2.max(k3)));
+      p0 = p3.add(step);
     }
-    return least(least);
+    int place = Leader.place(best.reinterpretAsDoubles().reduceLanes(MAX), placeBits, to - from);
+    return place < 0 ? -1 : start + place;
   }
 
   @Override
@@ -60,69 +79,74 @@ final class SimdKernel implements Kernel {
       Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate) {
     double[] data = a.data();
     int count = Tiles.padded(a.columns());
-    DoubleVector inverse = all(1 / a0[k]);
-    DoubleVector least = all(INFINITY);
+    DoubleVector inverse = broadcast(SPECIES, 1 / a0[k]);
+    DoubleVector least = broadcast(SPECIES, INFINITY);
     for (int j = 0; j < count; j += 2 * LANES) {
       int base = a.offset(j);
       int pivot = base + k * WIDTH;
-      DoubleVector g0 = load(data, pivot).mul(inverse);
-      DoubleVector g1 = load(data, pivot + LANES).mul(inverse);
-      DoubleVector s0 = load(estimate, j);
-      DoubleVector s1 = load(estimate, j + LANES);
+      DoubleVector g0 = fromArray(SPECIES, data, pivot).mul(inverse);
+      DoubleVector g1 = fromArray(SPECIES, data, pivot + LANES).mul(inverse);
+      DoubleVector s0 = fromArray(SPECIES, estimate, j);
+      DoubleVector s1 = fromArray(SPECIES, estimate, j + LANES);
       for (int i = 0; i < level; i++) {
         int at = base + i * WIDTH;
-        DoubleVector v0 = load(data, at);
-        DoubleVector v1 = load(data, at + LANES);
-        DoubleVector dual = all(-pi[i]);
-        DoubleVector along = all(-a0[i]);
-        s0 = multiplyAdd(v0, dual, s0);
-        s1 = multiplyAdd(v1, dual, s1);
-        multiplyAdd(g0, along, v0).intoArray(data, at);
-        multiplyAdd(g1, along, v1).intoArray(data, at + LANES);
+        DoubleVector v0 = fromArray(SPECIES, data, at);
+        DoubleVector v1 = fromArray(SPECIES, data, at + LANES);
+        DoubleVector dual = broadcast(SPECIES, -pi[i]);
+        DoubleVector along = broadcast(SPECIES, -a0[i]);
+        s0 = v0.fma(dual, s0);
+        s1 = v1.fma(dual, s1);
+        g0.fma(along, v0).intoArray(data, at);
+        g1.fma(along, v1).intoArray(data, at + LANES);
       }
       int last = base + (level - 1) * WIDTH;
-      load(data, last).intoArray(data, pivot);
-      load(data, last + LANES).intoArray(data, pivot + LANES);
+      fromArray(SPECIES, data, last).intoArray(data, pivot);
+      fromArray(SPECIES, data, last + LANES).intoArray(data, pivot + LANES);
       g0.intoArray(g, j);
       g1.intoArray(g, j + LANES);
       s0.intoArray(estimate, j);
       s1.intoArray(estimate, j + LANES);
-      least = lesser(least, lesser(s0, s1));
+      DoubleVector lesser = s0.blend(s1, s1.lt(s0));
+      least = least.blend(lesser, lesser.lt(least));
     }
-    return least(least);
+    return least.reduceLanes(MIN);
   }
 
   @Override
-  public double descend(double[] cost, double step, double[] g, double[] out, int count) {
-    DoubleVector factor = all(-step);
-    DoubleVector least = all(INFINITY);
-    for (int j = 0; j < count; j += 2 * LANES) {
-      DoubleVector s0 = multiplyAdd(load(g, j), factor, load(cost, j));
-      DoubleVector s1 = multiplyAdd(load(g, j + LANES), factor, load(cost, j + LANES));
-      s0.intoArray(out, j);
-      s1.intoArray(out, j + LANES);
-      least = lesser(least, lesser(s0, s1));
+  public int descend(double[] cost, double step, double[] g, double[] out, int count) {
+    DoubleVector factor = broadcast(SPECIES, -step);
+    long placeBits = Leader.mask(count);
+    LongVector mask = LongVector.broadcast(KEYS, placeBits);
+    LongVector places = LongVector.fromArray(KEYS, FIRST_PLACES, 0);
+    LongVector best = LongVector.broadcast(KEYS, 0L);
+    for (int j = 0; j < count; j += LANES) {
+      DoubleVector estimate = fromArray(SPECIES, g, j).fma(factor, fromArray(SPECIES, cost, j));
+      estimate.intoArray(out, j);
+      best = best.max(estimate.reinterpretAsLongs().or(mask).lanewise(XOR, places));
+      places = places.add(LongVector.broadcast(KEYS, (long) LANES));
     }
-    return least(least);
+    return Leader.place(best.reinterpretAsDoubles().reduceLanes(MAX), placeBits, count);
   }
 
   @Override
   public double leastRatio(double[] cost, double[] g, double threshold, int count) {
-    DoubleVector none = all(INFINITY);
-    DoubleVector floor = all(threshold);
+    DoubleVector none = broadcast(SPECIES, INFINITY);
+    DoubleVector floor = broadcast(SPECIES, threshold);
     DoubleVector least = none;
     for (int j = 0; j < count; j += LANES) {
-      DoubleVector divisor = load(g, j);
-      least = lesser(least, none.blend(load(cost, j).div(divisor), floor.lt(divisor)));
+      DoubleVector divisor = fromArray(SPECIES, g, j);
+      DoubleVector ratio = none.blend(fromArray(SPECIES, cost, j).div(divisor), floor.lt(divisor));
+      least = least.blend(ratio, ratio.lt(least));
     }
-    return least(least);
+    return least.reduceLanes(MIN);
   }
 
   @Override
   public int indexOfRatio(double[] cost, double[] g, double threshold, double ratio, int count) {
-    DoubleVector wanted = all(ratio);
+    DoubleVector wanted = broadcast(SPECIES, ratio);
     int j = 0;
-    while (j < count && !load(cost, j).div(load(g, j)).eq(wanted).anyTrue()) {
+    while (j < count
+        && !fromArray(SPECIES, cost, j).div(fromArray(SPECIES, g, j)).eq(wanted).anyTrue()) {
       j += LANES;
     }
     return PlainKernel.indexOfRatio(cost, g, threshold, ratio, j, count);
@@ -130,43 +154,30 @@ final class SimdKernel implements Kernel {
 
   @Override
   public int leastSigned(double[] values, double[] sign, double limit, int count) {
-    DoubleVector least = all(limit);
-    for (int j = 0; j < count; j += 2 * LANES) {
-      DoubleVector s0 = load(values, j).mul(load(sign, j));
-      DoubleVector s1 = load(values, j + LANES).mul(load(sign, j + LANES));
-      least = lesser(least, lesser(s0, s1));
-    }
-    double found = least(least);
-    return found < limit ? indexOfProduct(values, sign, found, count) : -1;
-  }
-
-  private static int indexOfProduct(double[] values, double[] sign, double product, int count) {
-    DoubleVector wanted = all(product);
+    long placeBits = Leader.mask(count);
+    LongVector mask = LongVector.broadcast(KEYS, placeBits);
+    LongVector places = LongVector.fromArray(KEYS, FIRST_PLACES, 0);
+    LongVector best = LongVector.broadcast(KEYS, 0L);
     for (int j = 0; j < count; j += LANES) {
-      if (load(values, j).mul(load(sign, j)).eq(wanted).anyTrue()) {
-        int at = j;
-        while (values[at] * sign[at] != product) {
-          at++;
-        }
-        return at;
-      }
+      DoubleVector signed = fromArray(SPECIES, values, j).mul(fromArray(SPECIES, sign, j));
+      best = best.max(signed.reinterpretAsLongs().or(mask).lanewise(XOR, places));
+      places = places.add(LongVector.broadcast(KEYS, (long) LANES));
     }
-    return -1;
+    int at = Leader.place(best.reinterpretAsDoubles().reduceLanes(MAX), placeBits, count);
+    return at >= 0 && values[at] * sign[at] < limit ? at : -1;
   }
 
   @Override
-  public int indexOf(double[] values, int from, int to, double value) {
-    DoubleVector wanted = all(value);
+  public int firstAtMost(double[] values, int from, int to, double bar) {
+    DoubleVector most = broadcast(SPECIES, bar);
     int j = from;
-    while (j + LANES <= to && !load(values, j).eq(wanted).anyTrue()) {
-      j += LANES;
-    }
-    for (; j < to; j++) {
-      if (values[j] == value) {
-        return j;
+    for (; j + LANES <= to; j += LANES) {
+      int lane = fromArray(SPECIES, values, j).compare(LE, most).firstTrue();
+      if (lane < LANES) {
+        return j + lane;
       }
     }
-    return -1;
+    return PlainKernel.scanForAtMost(values, j, to, bar);
   }
 
   @Override
@@ -182,36 +193,33 @@ final class SimdKernel implements Kernel {
     int rows = a.rows();
     int count = Tiles.padded(a.columns());
     for (int j = 0; j < count; j += 2 * LANES) {
-      DoubleVector r0 = all(0);
+      DoubleVector r0 = broadcast(SPECIES, 0.0);
       DoubleVector r1 = r0;
       DoubleVector t0 = r0;
       DoubleVector t1 = r0;
       int base = a.offset(j);
       for (int i = 0; i < rows; i++) {
         int at = base + i * WIDTH;
-        DoubleVector v0 = load(data, at);
-        DoubleVector v1 = load(data, at + LANES);
-        DoubleVector p = all(rho[i]);
-        DoubleVector q = all(tau[i]);
-        r0 = multiplyAdd(v0, p, r0);
-        r1 = multiplyAdd(v1, p, r1);
-        t0 = multiplyAdd(v0, q, t0);
-        t1 = multiplyAdd(v1, q, t1);
+        DoubleVector v0 = fromArray(SPECIES, data, at);
+        DoubleVector v1 = fromArray(SPECIES, data, at + LANES);
+        DoubleVector p = broadcast(SPECIES, rho[i]);
+        DoubleVector q = broadcast(SPECIES, tau[i]);
+        r0 = v0.fma(p, r0);
+        r1 = v1.fma(p, r1);
+        t0 = v0.fma(q, t0);
+        t1 = v1.fma(q, t1);
       }
-      DoubleVector back = all(-step);
-      DoubleVector length = all(edge);
-      multiplyAdd(r0, back, load(estimate, j)).intoArray(estimate, j);
-      multiplyAdd(r1, back, load(estimate, j + LANES)).intoArray(estimate, j + LANES);
-      edgeWeight(r0, t0, length, load(weight, j)).intoArray(weight, j);
-      edgeWeight(r1, t1, length, load(weight, j + LANES)).intoArray(weight, j + LANES);
+      DoubleVector back = broadcast(SPECIES, -step);
+      DoubleVector length = broadcast(SPECIES, edge);
+      r0.fma(back, fromArray(SPECIES, estimate, j)).intoArray(estimate, j);
+      r1.fma(back, fromArray(SPECIES, estimate, j + LANES)).intoArray(estimate, j + LANES);
+      DoubleVector w0 = r0.fma(r0.mul(length).sub(t0), fromArray(SPECIES, weight, j));
+      DoubleVector w1 = r1.fma(r1.mul(length).sub(t1), fromArray(SPECIES, weight, j + LANES));
+      DoubleVector floor0 = r0.fma(r0, broadcast(SPECIES, 1.0));
+      DoubleVector floor1 = r1.fma(r1, broadcast(SPECIES, 1.0));
+      w0.blend(floor0, w0.lt(floor0)).intoArray(weight, j);
+      w1.blend(floor1, w1.lt(floor1)).intoArray(weight, j + LANES);
     }
-  }
-
-  private static DoubleVector edgeWeight(
-      DoubleVector r, DoubleVector t, DoubleVector edge, DoubleVector weight) {
-    DoubleVector updated = multiplyAdd(r, r.mul(edge).sub(t), weight);
-    DoubleVector floor = multiplyAdd(r, r, all(1));
-    return updated.blend(floor, updated.lt(floor));
   }
 
   @Override
@@ -222,18 +230,19 @@ final class SimdKernel implements Kernel {
       double limit,
       double[] scratch,
       int count) {
-    DoubleVector zero = all(0);
-    DoubleVector bar = all(limit);
+    DoubleVector zero = broadcast(SPECIES, 0.0);
+    DoubleVector bar = broadcast(SPECIES, limit);
     DoubleVector least = zero;
     for (int j = 0; j < count; j += LANES) {
-      DoubleVector d = load(estimate, j);
-      VectorMask<Double> improving = d.mul(load(sign, j)).lt(bar);
-      DoubleVector score = zero.blend(zero.sub(d.mul(d).div(load(weight, j))), improving);
+      DoubleVector d = fromArray(SPECIES, estimate, j);
+      VectorMask<Double> improving = d.mul(fromArray(SPECIES, sign, j)).lt(bar);
+      DoubleVector score =
+          zero.blend(zero.sub(d.mul(d).div(fromArray(SPECIES, weight, j))), improving);
       score.intoArray(scratch, j);
-      least = lesser(least, score);
+      least = least.blend(score, score.lt(least));
     }
-    double found = least(least);
-    return found < 0 ? indexOf(scratch, 0, count, found) : -1;
+    double found = least.reduceLanes(MIN);
+    return found < 0 ? firstAtMost(scratch, 0, count, found) : -1;
   }
 
   @Override
@@ -243,9 +252,9 @@ final class SimdKernel implements Kernel {
       multiplyFour(matrix, i, stride, count, x, out);
     }
     for (; i < stride; i += LANES) {
-      DoubleVector sum = all(0);
+      DoubleVector sum = broadcast(SPECIES, 0.0);
       for (int j = 0; j < count; j++) {
-        sum = multiplyAdd(load(matrix, i + j * stride), all(x[j]), sum);
+        sum = fromArray(SPECIES, matrix, i + j * stride).fma(broadcast(SPECIES, x[j]), sum);
       }
       sum.intoArray(out, i);
     }
@@ -253,17 +262,17 @@ final class SimdKernel implements Kernel {
 
   private static void multiplyFour(
       double[] matrix, int i, int stride, int count, double[] x, double[] out) {
-    DoubleVector s0 = all(0);
+    DoubleVector s0 = broadcast(SPECIES, 0.0);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
     DoubleVector s3 = s0;
     for (int j = 0; j < count; j++) {
       int at = i + j * stride;
-      DoubleVector factor = all(x[j]);
-      s0 = multiplyAdd(load(matrix, at), factor, s0);
-      s1 = multiplyAdd(load(matrix, at + LANES), factor, s1);
-      s2 = multiplyAdd(load(matrix, at + 2 * LANES), factor, s2);
-      s3 = multiplyAdd(load(matrix, at + 3 * LANES), factor, s3);
+      DoubleVector factor = broadcast(SPECIES, x[j]);
+      s0 = fromArray(SPECIES, matrix, at).fma(factor, s0);
+      s1 = fromArray(SPECIES, matrix, at + LANES).fma(factor, s1);
+      s2 = fromArray(SPECIES, matrix, at + 2 * LANES).fma(factor, s2);
+      s3 = fromArray(SPECIES, matrix, at + 3 * LANES).fma(factor, s3);
     }
     s0.intoArray(out, i);
     s1.intoArray(out, i + LANES);
@@ -274,10 +283,10 @@ final class SimdKernel implements Kernel {
   @Override
   public void subtractOuter(double[] matrix, int stride, int count, double[] u, double[] v) {
     for (int i = 0; i < stride; i += LANES) {
-      DoubleVector piece = all(0).sub(load(u, i));
+      DoubleVector piece = broadcast(SPECIES, 0.0).sub(fromArray(SPECIES, u, i));
       for (int j = 0; j < count; j++) {
         int at = i + j * stride;
-        multiplyAdd(piece, all(v[j]), load(matrix, at)).intoArray(matrix, at);
+        piece.fma(broadcast(SPECIES, v[j]), fromArray(SPECIES, matrix, at)).intoArray(matrix, at);
       }
     }
   }
@@ -286,18 +295,18 @@ final class SimdKernel implements Kernel {
   public boolean pack(double[][] rows, Tiles into) {
     double[] data = into.data();
     int whole = into.columns() & -WIDTH;
-    DoubleVector check = all(0);
+    DoubleVector check = broadcast(SPECIES, 0.0);
     for (int j = 0; j < whole && rows.length > 0; j += 4 * LANES) {
       int base = into.offset(j);
       // JDK 17 allocates a vector that is carried through both loops.
-      DoubleVector tile = load(rows[0], j).mul(0);
+      DoubleVector tile = fromArray(SPECIES, rows[0], j).mul(0);
       for (int i = 0; i < rows.length; i++) {
         double[] row = rows[i];
         int at = base + i * WIDTH;
-        DoubleVector v0 = load(row, j);
-        DoubleVector v1 = load(row, j + LANES);
-        DoubleVector v2 = load(row, j + 2 * LANES);
-        DoubleVector v3 = load(row, j + 3 * LANES);
+        DoubleVector v0 = fromArray(SPECIES, row, j);
+        DoubleVector v1 = fromArray(SPECIES, row, j + LANES);
+        DoubleVector v2 = fromArray(SPECIES, row, j + 2 * LANES);
+        DoubleVector v3 = fromArray(SPECIES, row, j + 3 * LANES);
         v0.intoArray(data, at);
         v1.intoArray(data, at + LANES);
         v2.intoArray(data, at + 2 * LANES);
@@ -307,23 +316,23 @@ final class SimdKernel implements Kernel {
       }
       check = check.add(tile);
     }
-    return check.reduceLanes(VectorOperators.ADD) == 0 && PlainKernel.pack(rows, whole, into);
+    return check.reduceLanes(ADD) == 0 && PlainKernel.pack(rows, whole, into);
   }
 
   @Override
   public long read(Tiles a) {
     double[] data = a.data();
     // JDK 17 allocates sums that start from one shared vector.
-    DoubleVector s0 = all(0);
-    DoubleVector s1 = all(1);
-    DoubleVector s2 = all(2);
-    DoubleVector s3 = all(3);
+    DoubleVector s0 = broadcast(SPECIES, 0.0);
+    DoubleVector s1 = broadcast(SPECIES, 1.0);
+    DoubleVector s2 = broadcast(SPECIES, 2.0);
+    DoubleVector s3 = broadcast(SPECIES, 3.0);
     for (int at = 0, end = a.rows() * Tiles.padded(a.columns()); at < end; at += 4 * LANES) {
-      s0 = s0.add(load(data, at));
-      s1 = s1.add(load(data, at + LANES));
-      s2 = s2.add(load(data, at + 2 * LANES));
-      s3 = s3.add(load(data, at + 3 * LANES));
+      s0 = s0.add(fromArray(SPECIES, data, at));
+      s1 = s1.add(fromArray(SPECIES, data, at + LANES));
+      s2 = s2.add(fromArray(SPECIES, data, at + 2 * LANES));
+      s3 = s3.add(fromArray(SPECIES, data, at + 3 * LANES));
     }
-    return Double.doubleToRawLongBits(s0.add(s1).add(s2.add(s3)).reduceLanes(VectorOperators.ADD));
+    return Double.doubleToRawLongBits(s0.add(s1).add(s2.add(s3)).reduceLanes(ADD));
   }
 }

@@ -76,7 +76,7 @@ final class Transcript {
     note("indexOfRatio", kernel.indexOfRatio(cost, g, 1e-9, ratio, padded));
     note("leastSigned", kernel.leastSigned(cost, sign, -1e-9, padded));
     note("steepest", kernel.steepest(cost, sign, weight, -1e-9, out, padded));
-    note("indexOf", kernel.indexOf(cost, columns / 3, columns, 2));
+    note("firstAtMost", kernel.firstAtMost(cost, columns / 3, columns, -3));
   }
 
   private void overSquare(int rows) {

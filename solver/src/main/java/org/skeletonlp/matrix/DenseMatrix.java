@@ -77,7 +77,7 @@ public record DenseMatrix(Tiles tiles) implements Matrix {
   }
 
   @Override
-  public double price(
+  public int price(
       Kernel kernel, int from, int to, double w, double[] cost, double[] y, double[] out) {
     return kernel.price(tiles, from, to, w, cost, y, out);
   }

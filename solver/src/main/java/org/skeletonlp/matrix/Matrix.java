@@ -27,7 +27,7 @@ public sealed interface Matrix permits DenseMatrix, SparseMatrix {
   double absoluteDot(int column, double[] y);
 
   /** As {@link Kernel#price}. Columns past the last give zero. */
-  double price(Kernel kernel, int from, int to, double w, double[] cost, double[] y, double[] out);
+  int price(Kernel kernel, int from, int to, double w, double[] cost, double[] y, double[] out);
 
   /** This matrix in compressed columns; itself if it is stored that way. */
   SparseMatrix sparse();

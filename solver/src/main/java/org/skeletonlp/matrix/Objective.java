@@ -1,6 +1,6 @@
 package org.skeletonlp.matrix;
 
-import java.util.Arrays;
+import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.model.Sense;
 
@@ -18,9 +18,14 @@ public final class Objective {
   }
 
   public static Objective copyOf(Sense sense, double[] costs, double constant, int columns) {
-    Checks.finite("c", Checks.length("the costs", costs, columns));
+    Checks.length("the costs", costs, columns);
     Checks.finite("the objective constant", constant);
-    return new Objective(sense, Arrays.copyOf(costs, Tiles.padded(columns)), constant);
+    // Tiles of one row are a padded copy, and packing checks the numbers on the way.
+    Tiles row = new Tiles(1, columns);
+    if (!Kernels.forModels().pack(new double[][] {costs}, row)) {
+      Checks.finite("c", costs);
+    }
+    return new Objective(sense, row.data(), constant);
   }
 
   public Sense sense() {

@@ -111,18 +111,20 @@ public final class SparseMatrix implements Matrix {
   }
 
   @Override
-  public double price(
+  public int price(
       Kernel kernel, int from, int to, double w, double[] cost, double[] y, double[] out) {
-    double least = Double.POSITIVE_INFINITY;
+    double least = 0;
+    int best = -1;
     int columns = columns();
     for (int j = from; j < to; j++) {
       double estimate = j < columns ? w * cost[j] - dot(j, y) : 0;
       out[j - from] = estimate;
       if (estimate < least) {
         least = estimate;
+        best = j - from;
       }
     }
-    return least;
+    return best;
   }
 
   @Override

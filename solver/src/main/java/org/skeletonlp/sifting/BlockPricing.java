@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.matrix.Pass;
 import org.skeletonlp.matrix.ProgramData;
 
 /**
@@ -26,6 +27,7 @@ final class BlockPricing {
   private static final double ROUNDING = 1e-15;
 
   private final double[] estimates = new double[CHUNK];
+  private final Pass pass = new Pass();
   private Kernel kernel = Kernels.plain();
   private @Nullable ProgramData program;
   private @Nullable Executor executor;
@@ -56,6 +58,7 @@ final class BlockPricing {
     int tiles = Tiles.padded(program.columns()) / Tiles.WIDTH;
     blockTiles = (tiles + wantedBlocks - 1) / wantedBlocks;
     blocks = (tiles + blockTiles - 1) / blockTiles;
+    pass.begin(blocks);
     best = best.length < blocks ? new int[wantedBlocks] : best;
     if (y.length < program.rows()) {
       y = new double[program.rows()];
@@ -69,6 +72,10 @@ final class BlockPricing {
 
   int blocks() {
     return blocks;
+  }
+
+  Pass pass() {
+    return pass;
   }
 
   void release() {
@@ -89,12 +96,16 @@ final class BlockPricing {
   /** Returns for each block the best column within this share of it, or -1. Not a copy. */
   int[] run(double share) {
     int length = (int) Math.ceil(share * blockTiles) * Tiles.WIDTH;
+    pass.begin(blocks);
     if (threads > 1 && share * program().matrix().entries() >= PARALLEL_ENTRIES) {
       runOnThreads(length);
     } else {
       for (int block = 0; block < blocks; block++) {
         best[block] = search(block, length, estimates);
       }
+    }
+    if (share == 1) {
+      pass.finish(costWeight, y, program().rows());
     }
     return best;
   }
@@ -132,29 +143,39 @@ final class BlockPricing {
     int end = (int) Math.min((long) start + length, Tiles.padded(data.columns()));
     int found = -1;
     double bar = 0;
+    int negativeFrom = end;
+    int negativeTo = start;
     for (int from = start; from < end; from += CHUNK) {
       int size = Math.min(CHUNK, end - from);
       double[] costs = data.objective().costs();
-      double least = data.matrix().price(kernel, from, from + size, costWeight, costs, y, out);
-      if (least < bar) {
-        int at = kernel.indexOf(out, 0, size, least);
-        at = counts(data, from + at, least) ? at : bestThatCounts(data, from, size, bar, out);
+      int at = data.matrix().price(kernel, from, from + size, costWeight, costs, y, out);
+      if (at < 0) {
+        continue;
+      }
+      negativeFrom = Math.min(negativeFrom, from);
+      negativeTo = from + size;
+      if (out[at] < bar) {
+        at = counts(data, from + at, out[at]) ? at : bestThatCounts(data, from, size, bar, out);
         if (at >= 0) {
           found = from + at;
           bar = out[at];
         }
       }
     }
+    pass.from[block] = negativeFrom;
+    pass.to[block] = negativeTo;
     return found;
   }
 
   /** The noise of a large column must not hide the real gain of a small one. */
   private int bestThatCounts(ProgramData data, int from, int size, double bar, double[] out) {
     int found = -1;
-    double least = bar;
-    for (int at = 0; at < size; at++) {
-      if (out[at] < least && counts(data, from + at, out[at])) {
-        least = out[at];
+    double most = Math.nextDown(bar);
+    for (int at = kernel.firstAtMost(out, 0, size, most);
+        at >= 0;
+        at = kernel.firstAtMost(out, at + 1, size, most)) {
+      if (counts(data, from + at, out[at])) {
+        most = Math.nextDown(out[at]);
         found = at;
       }
     }

@@ -58,8 +58,7 @@ public final class FoundColumns {
   /** The column whose estimate is the most negative, or -1. */
   int mostViolated(Kernel kernel, double costWeight, double[] y) {
     estimates = estimates.length < costs.length ? new double[costs.length] : estimates;
-    double least = kernel.price(tiles, 0, Tiles.padded(count()), costWeight, costs, y, estimates);
-    return least < 0 ? kernel.indexOf(estimates, 0, count(), least) : -1;
+    return kernel.price(tiles, 0, Tiles.padded(count()), costWeight, costs, y, estimates);
   }
 
   /** The largest size of each row's entries. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.Executor;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.matrix.Pass;
 import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.scaling.Sample;
 import org.skeletonlp.work.Control;
@@ -109,6 +110,11 @@ public final class MatrixPool implements Pool {
       control.passed();
     }
     return added;
+  }
+
+  @Override
+  public Pass lastPass() {
+    return pricing.pass();
   }
 
   /** Lets go of the caller's program. */

@@ -1,6 +1,8 @@
 package org.skeletonlp.sifting;
 
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.matrix.Entries;
+import org.skeletonlp.matrix.Pass;
 import org.skeletonlp.work.Verdict;
 
 /** The columns outside the working set. The skeleton and the simplex reach them through this. */
@@ -17,6 +19,11 @@ public interface Pool {
    * @return false if the verdict stands for the whole program
    */
   boolean refine(Verdict verdict);
+
+  /** The pool's last pass over the program's own columns, if it keeps one. */
+  default @Nullable Pass lastPass() {
+    return null;
+  }
 
   /** Adds to a point of the working set any other columns that are not at zero. */
   default void complete(Entries point) {}

@@ -17,8 +17,12 @@ public sealed interface Columns permits DenseColumns, SparseColumns {
   /** Returns {@code y'a_j}. */
   double dot(int variable, double[] y);
 
-  /** Writes {@code w * cost[j] - y'a_j} for every variable. */
-  void price(double w, double[] cost, double[] y, double[] out);
+  /**
+   * Writes {@code w * cost[j] - y'a_j} for the variables from 0 or from the first structural on.
+   *
+   * @return the variable with the least, or -1 if none is negative
+   */
+  int price(int from, double w, double[] cost, double[] y, double[] out);
 
   /** Overwrites a vector with {@code rho'a_j}. Entries of basic variables may be left out. */
   void row(IndexedVector rho, Variables variables, IndexedVector into);

@@ -16,6 +16,16 @@ final class DantzigPricing implements PrimalPricing {
 
   @Override
   public int choose() {
+    // In standard form every variable may only rise, so pricing has already found the answer.
+    if (t.isStandard()) {
+      int j = t.leader;
+      if (j < 0 || (t.d[j] < 0 && t.d[j] >= -t.tolerances.dual)) {
+        return -1;
+      }
+      if (t.move[j] * t.d[j] < 0) {
+        return j;
+      }
+    }
     return t.kernel.leastSigned(t.d, t.move, -t.tolerances.dual, Tiles.padded(t.count));
   }
 
@@ -23,7 +33,7 @@ final class DantzigPricing implements PrimalPricing {
   public void update(
       int entering, int position, IndexedVector column, IndexedVector rho, boolean needed) {
     if (needed) {
-      t.columns.price(1, t.cost, t.y, t.d);
+      t.price(1);
     }
   }
 }

@@ -58,8 +58,8 @@ public final class DenseColumns implements Columns {
   }
 
   @Override
-  public void price(double w, double[] cost, double[] y, double[] out) {
-    kernel.price(tiles, 0, Tiles.padded(tiles.columns()), w, cost, y, out);
+  public int price(int from, double w, double[] cost, double[] y, double[] out) {
+    return kernel.price(tiles, from, Tiles.padded(tiles.columns()), w, cost, y, out, from);
   }
 
   @Override
@@ -67,7 +67,7 @@ public final class DenseColumns implements Columns {
     for (int i = 0; i < tiles.rows(); i++) {
       negated[i] = -rho.values[i];
     }
-    price(0, variables.cost, negated, into.values);
+    price(0, 0, variables.cost, negated, into.values);
     into.reindex(tiles.columns());
   }
 }

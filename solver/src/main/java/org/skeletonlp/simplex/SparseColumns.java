@@ -55,10 +55,17 @@ public final class SparseColumns implements Columns {
   }
 
   @Override
-  public void price(double w, double[] cost, double[] y, double[] out) {
-    for (int j = 0, end = rows + byColumn.columns(); j < end; j++) {
+  public int price(int from, double w, double[] cost, double[] y, double[] out) {
+    double least = 0;
+    int best = -1;
+    for (int j = from, end = rows + byColumn.columns(); j < end; j++) {
       out[j] = w * cost[j] - dot(j, y);
+      if (out[j] < least) {
+        least = out[j];
+        best = j;
+      }
     }
+    return best;
   }
 
   @Override

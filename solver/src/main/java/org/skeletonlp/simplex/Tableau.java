@@ -40,6 +40,9 @@ public final class Tableau extends Variables {
   /** Changes whenever the basis does, so that pricing weights know when they are out of date. */
   long version;
 
+  /** The variable with the most negative reduced cost when they were last computed, or -1. */
+  int leader;
+
   private final IndexedVector residual = new IndexedVector(0);
   private int[] previous = new int[0];
   private int updates;
@@ -180,7 +183,12 @@ public final class Tableau extends Variables {
     residual.reindex(rows);
     factor.solveTransposed(residual);
     tolerances.followDual(addResidualTo(y));
-    columns.price(w, cost, y, d);
+    price(w);
+  }
+
+  /** Computes the reduced costs from y. In standard form the logicals, being fixed, need none. */
+  void price(double w) {
+    leader = columns.price(isStandard() ? first : 0, w, cost, y, d);
   }
 
   private double addResidualTo(double[] values) {

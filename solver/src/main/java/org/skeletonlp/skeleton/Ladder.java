@@ -112,7 +112,7 @@ final class Ladder {
 
   /** The column with the least estimate among those with a sound image, or -1 if all vanish. */
   private int chooseColumn(Kernel kernel, Tiles images, int rows, double least) {
-    int best = kernel.indexOf(estimate, 0, images.columns(), least);
+    int best = kernel.firstAtMost(estimate, 0, images.columns(), least);
     if (best >= 0 && size(images, rows, best) > SOUND) {
       return best;
     }

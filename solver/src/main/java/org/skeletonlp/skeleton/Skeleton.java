@@ -150,7 +150,7 @@ public final class Skeleton {
     return depth > 0 ? ladder.levels[depth - 1].estimate : symbolic ? noCost : form.cost;
   }
 
-  private double descend(int depth) {
+  private int descend(int depth) {
     Level level = ladder.levels[depth];
     return t.kernel.descend(costs(depth), level.step, level.g, level.estimate, padded);
   }
@@ -187,9 +187,9 @@ public final class Skeleton {
         return true;
       }
     }
-    least = descend(ladder.bottom);
-    if (least < -estimateNoise()) {
-      ray.put(t.kernel.indexOf(level.estimate, 0, padded, least), 1);
+    int gaining = descend(ladder.bottom);
+    if (gaining >= 0 && level.estimate[gaining] < -estimateNoise()) {
+      ray.put(gaining, 1);
     }
     return ray.count > 0;
   }
@@ -248,7 +248,7 @@ public final class Skeleton {
     symbolic = false;
     ladder.levels[0].step = cost;
     form.writePoint(point, t);
-    double objective = t.objective();
+    double objective = form.objective(cost, t);
     supervisor.improved(objective);
     control.iterated(objective);
   }

@@ -125,6 +125,11 @@ final class StandardForm {
     }
   }
 
+  /** The caller's objective at the point just written, whose mix has this cost. */
+  double objective(double mixCost, Tableau t) {
+    return direct ? t.objectiveFactor * mixCost + t.objectiveOffset : t.objective();
+  }
+
   /** Makes a mix the tableau's ray. */
   void writeRay(Entries mix, Tableau t) {
     gather(mix, t);

@@ -1,9 +1,11 @@
 package org.skeletonlp.verify;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.matrix.Entries;
+import org.skeletonlp.matrix.Pass;
 import org.skeletonlp.matrix.ProgramData;
 
 /** Prices every one of the caller's columns, and measures the reduced costs against the bounds. */
@@ -24,6 +26,9 @@ final class ColumnCheck {
 
   /** For a Farkas vector, the sum of the sizes of the gap's terms. */
   double gapTerms;
+
+  /** A pass that may spare this one most of its reading. */
+  @Nullable Pass offered;
 
   private final double[] estimates = new double[CHUNK];
   private double[] point = new double[0];
@@ -67,13 +72,39 @@ final class ColumnCheck {
         point[j] = x.value[k];
       }
     }
-    for (int from = 0; from < columns; from += CHUNK) {
-      int size = Math.min(CHUNK, columns - from);
+    Pass known = offered;
+    if (!standard) {
+      weighAll(kernel, program, y);
+    } else if (known != null && known.used(costWeight, y, program.rows())) {
+      for (int block = 0; block < known.blocks; block++) {
+        weighNegative(kernel, program, y, known.from[block], known.to[block]);
+      }
+    } else {
+      weighNegative(kernel, program, y, 0, Tiles.padded(columns));
+    }
+  }
+
+  private void weighAll(Kernel kernel, ProgramData program, double[] y) {
+    double[] costs = program.objective().costs();
+    for (int from = 0; from < program.columns(); from += CHUNK) {
+      int size = Math.min(CHUNK, program.columns() - from);
       int to = from + Tiles.padded(size);
-      double least = program.matrix().price(kernel, from, to, costWeight, costs, y, estimates);
-      for (int at = 0; (least < 0 || !standard) && at < size; at++) {
-        if (estimates[at] < 0 || !standard) {
-          weigh(program, from + at, estimates[at], standard ? 0 : point[from + at]);
+      program.matrix().price(kernel, from, to, costWeight, costs, y, estimates);
+      for (int at = 0; at < size; at++) {
+        weigh(program, from + at, estimates[at], point[from + at]);
+      }
+    }
+  }
+
+  private void weighNegative(Kernel kernel, ProgramData program, double[] y, int start, int end) {
+    double[] costs = program.objective().costs();
+    for (int from = start; from < end; from += CHUNK) {
+      int size = Math.min(CHUNK, end - from);
+      if (program.matrix().price(kernel, from, from + size, costWeight, costs, y, estimates) >= 0) {
+        for (int at = kernel.firstAtMost(estimates, 0, size, -Double.MIN_VALUE);
+            at >= 0;
+            at = kernel.firstAtMost(estimates, at + 1, size, -Double.MIN_VALUE)) {
+          weigh(program, from + at, estimates[at], 0);
         }
       }
     }

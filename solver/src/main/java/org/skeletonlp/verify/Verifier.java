@@ -1,8 +1,10 @@
 package org.skeletonlp.verify;
 
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.matrix.Answer;
 import org.skeletonlp.matrix.Entries;
+import org.skeletonlp.matrix.Pass;
 import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Status;
 
@@ -160,6 +162,11 @@ public final class Verifier {
 
   private double supportingBound(ProgramData program, int row) {
     return y[row] > 0 ? program.rowBounds().lower(row) : program.rowBounds().upper(row);
+  }
+
+  /** Lets the next check use a pass over its program's columns, if that had the same duals. */
+  public void offer(@Nullable Pass pass) {
+    columns.offered = pass;
   }
 
   /** Whether it holds so little memory that it is worth keeping. */

@@ -3,6 +3,9 @@ package org.skeletonlp.work;
 /** Tuning constants. */
 public final class K {
   public static double sample = 8,
+      a = 0,
+      b = 0,
+      c = 0,
       blocks = 4,
       growth = 6,
       cap = 1,

@@ -14,7 +14,7 @@ public enum Operation {
   LEAST_RATIO,
   INDEX_OF_RATIO,
   LEAST_SIGNED,
-  INDEX_OF,
+  FIRST_AT_MOST,
   UPDATE_EDGES,
   STEEPEST,
   MULTIPLY,
@@ -36,7 +36,7 @@ public enum Operation {
       case READ, PACK -> shape;
       case PRICE, PROJECT -> new Shape(m + 1, n);
       case UPDATE_EDGES -> new Shape(m + 2, n);
-      case INDEX_OF -> new Shape(1, n);
+      case FIRST_AT_MOST -> new Shape(1, n);
       case DESCEND, LEAST_RATIO, INDEX_OF_RATIO, LEAST_SIGNED -> new Shape(2, n);
       case STEEPEST -> new Shape(3, n);
       case MULTIPLY, SUBTRACT_OUTER -> new Shape(1, m * KernelData.strideFor(m));
@@ -53,7 +53,7 @@ public enum Operation {
       // No ratio is negative, so the search goes to the end.
       case INDEX_OF_RATIO -> () -> k.indexOfRatio(d.cost, d.g, 1e-9, -1, d.count);
       case LEAST_SIGNED -> () -> k.leastSigned(d.estimate, d.sign, 0, d.count);
-      case INDEX_OF -> () -> k.indexOf(d.g, 0, d.count, d.g[d.count - 1]);
+      case FIRST_AT_MOST -> () -> k.firstAtMost(d.g, 0, d.count, -Double.MAX_VALUE);
       case UPDATE_EDGES ->
           () -> {
             k.updateEdges(d.tiles, d.small, d.y, 1, 1, d.estimate, d.weight);
@@ -78,7 +78,8 @@ public enum Operation {
     double least = Double.POSITIVE_INFINITY;
     for (int from = 0; from < d.count; from += BLOCK) {
       int to = Math.min(d.count, from + BLOCK);
-      least = Math.min(least, k.price(d.tiles, from, to, 1, d.cost, d.y, d.out));
+      int at = k.price(d.tiles, from, to, 1, d.cost, d.y, d.out);
+      least = Math.min(least, at < 0 ? 0 : d.out[at]);
     }
     return least;
   }

@@ -1,0 +1,46 @@
+package org.skeletonlp.kernel;
+
+/**
+ * Finds the most negative of some values, and its place, in one pass and with no branch. A value's
+ * key is its bits with the sign flipped and its place written over the last few, so the greatest
+ * key wins. Of values that differ only in those bits, the first wins, on either kernel.
+ */
+final class Leader {
+  private Leader() {}
+
+  /** The bits that hold a place below count. */
+  static long mask(int count) {
+    return -1L >>> Long.numberOfLeadingZeros(count | 1);
+  }
+
+  /** What a later value must be below to beat this one, which is negative or minus zero. */
+  static double bar(double value, long mask) {
+    long bits = Double.doubleToRawLongBits(value) | mask;
+    return value == Double.NEGATIVE_INFINITY ? value : Double.longBitsToDouble(bits);
+  }
+
+  /**
+   * The place in the greatest key, or -1 if no value was negative.
+   *
+   * @param greatest that key as a double, since AVX2 finds no maximum across lanes of longs
+   */
+  static int place(double greatest, long mask, int count) {
+    long key = Double.doubleToRawLongBits(greatest);
+    // An overflow makes a key that is NaN, whose place may be lost.
+    return key <= mask ? -1 : (int) Math.min(~key & mask, count - 1);
+  }
+
+  /** The index of the leader in [from, to), or -1, found one value at a time. */
+  static int among(double[] values, int from, int to) {
+    long mask = mask(to - from);
+    double bar = bar(-0.0, mask);
+    int found = -1;
+    for (int at = from; at < to; at++) {
+      if (values[at] < bar) {
+        bar = bar(values[at], mask);
+        found = at;
+      }
+    }
+    return found;
+  }
+}
