@@ -1,5 +1,7 @@
 package org.skeletonlp.stage;
 
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.matrix.Entries;
 import org.skeletonlp.matrix.IndexedVector;
 import org.skeletonlp.simplex.PrimalRatio;
 import org.skeletonlp.simplex.Tableau;
@@ -26,10 +28,16 @@ final class Crossover {
     this.control = control;
   }
 
-  /** Returns false if the solve was stopped, which leaves a point that is not yet a vertex. */
-  boolean run() {
-    boolean finished = settleAll();
-    t.refresh();
+  /**
+   * Returns false if the solve was stopped, which leaves a point that is not yet a vertex.
+   *
+   * @param support the structurals that are not at zero, if they are known and the form is standard
+   */
+  boolean run(@Nullable Entries support) {
+    boolean finished = support == null ? settleAll() : settleEach(support);
+    if (!t.isTrusted()) {
+      t.refresh();
+    }
     return finished;
   }
 
@@ -55,6 +63,19 @@ final class Crossover {
       } else {
         return false;
       }
+    }
+    t.allAtBounds();
+    return true;
+  }
+
+  private boolean settleEach(Entries support) {
+    column.reset(t.rows);
+    rho.reset(t.rows);
+    for (int k = 0; k < support.count; k++) {
+      if (!control.mayIterate()) {
+        return false;
+      }
+      settle(t.first + support.index[k]);
     }
     t.allAtBounds();
     return true;

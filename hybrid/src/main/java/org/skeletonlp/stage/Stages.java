@@ -1,8 +1,10 @@
 package org.skeletonlp.stage;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
 import org.skeletonlp.kernel.Kernels;
+import org.skeletonlp.matrix.Entries;
 import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Stage;
 import org.skeletonlp.model.StageProfile;
@@ -61,6 +63,9 @@ final class Stages {
 
   private boolean cold;
 
+  /** The support of the skeleton's point, where that spares the crossover a search. */
+  private @Nullable Entries support;
+
   /** Starts a solve, in the prepare stage. */
   void begin(Settings settings) {
     this.settings = settings;
@@ -82,6 +87,7 @@ final class Stages {
     this.pool = pool;
     verdict = Verdict.UNDECIDED;
     crashing = false;
+    support = null;
     set.apply(start);
     atPoint = start.point() != null && isNearlyFeasible();
     if (start.point() != null && !atPoint) {
@@ -128,6 +134,7 @@ final class Stages {
         atPoint |= skeleton.hasPoint();
       } while (verdict != Verdict.UNDECIDED && pool.refine(verdict));
       cold &= !atPoint;
+      support = skeleton.support();
       crashing =
           org.skeletonlp.work.K.crash > 0
               && !atPoint
@@ -157,7 +164,8 @@ final class Stages {
     if (atPoint && control.proceed()) {
       recorder.enter(Stage.CROSSOVER);
       recorder.note(Stage.CROSSOVER, "");
-      atPoint = !crossover.run();
+      atPoint = !crossover.run(support);
+      support = null;
       recorder.reached(atPoint ? t.objective() : t.feasibleObjective());
     } else if (crashing) {
       recorder.enter(Stage.CROSSOVER);

@@ -43,11 +43,11 @@ public interface Kernel {
    */
   int descend(double[] cost, double step, double[] g, double[] out, int count);
 
-  /** The least {@code cost[j] / g[j]} with {@code g[j] > threshold}, or positive infinity. */
-  double leastRatio(double[] cost, double[] g, double threshold, int count);
-
-  /** The first index at which {@link #leastRatio} finds this ratio, or -1. */
-  int indexOfRatio(double[] cost, double[] g, double threshold, double ratio, int count);
+  /**
+   * The one-dimensional scan: the index of the least {@code cost[j] / g[j] - bar} with {@code g[j]
+   * > threshold}, or -1 if none is negative.
+   */
+  int leastRatio(double[] cost, double[] g, double threshold, double bar, int count);
 
   /** The index of the least {@code sign[j] * values[j]} if below limit (at most 0), or else -1. */
   int leastSigned(double[] values, double[] sign, double limit, int count);

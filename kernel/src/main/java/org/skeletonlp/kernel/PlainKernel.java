@@ -98,30 +98,19 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public double leastRatio(double[] cost, double[] g, double threshold, int count) {
-    double least = Double.POSITIVE_INFINITY;
+  public int leastRatio(double[] cost, double[] g, double threshold, double bar, int count) {
+    long mask = Leader.mask(count);
+    double least = Leader.bar(-0.0, mask);
+    int best = -1;
     for (int j = 0; j < count; j++) {
-      double ratio = cost[j] / g[j];
-      if (ratio < least && g[j] > threshold) {
-        least = ratio;
+      double excess = cost[j] / g[j] - bar;
+      // One test of both conditions, because each alone is hard to predict.
+      if (Math.max(excess - least, threshold - g[j]) < 0) {
+        least = Leader.bar(excess, mask);
+        best = j;
       }
     }
-    return least;
-  }
-
-  @Override
-  public int indexOfRatio(double[] cost, double[] g, double threshold, double ratio, int count) {
-    return indexOfRatio(cost, g, threshold, ratio, 0, count);
-  }
-
-  static int indexOfRatio(
-      double[] cost, double[] g, double threshold, double ratio, int from, int to) {
-    for (int j = from; j < to; j++) {
-      if (cost[j] / g[j] == ratio && g[j] > threshold) {
-        return j;
-      }
-    }
-    return -1;
+    return best;
   }
 
   @Override

@@ -129,27 +129,22 @@ final class SimdKernel implements Kernel {
   }
 
   @Override
-  public double leastRatio(double[] cost, double[] g, double threshold, int count) {
-    DoubleVector none = broadcast(SPECIES, INFINITY);
+  public int leastRatio(double[] cost, double[] g, double threshold, double bar, int count) {
+    DoubleVector none = broadcast(SPECIES, 1.0);
     DoubleVector floor = broadcast(SPECIES, threshold);
-    DoubleVector least = none;
+    DoubleVector level = broadcast(SPECIES, bar);
+    long placeBits = Leader.mask(count);
+    LongVector mask = LongVector.broadcast(KEYS, placeBits);
+    LongVector places = LongVector.fromArray(KEYS, FIRST_PLACES, 0);
+    LongVector best = LongVector.broadcast(KEYS, 0L);
     for (int j = 0; j < count; j += LANES) {
       DoubleVector divisor = fromArray(SPECIES, g, j);
-      DoubleVector ratio = none.blend(fromArray(SPECIES, cost, j).div(divisor), floor.lt(divisor));
-      least = least.blend(ratio, ratio.lt(least));
+      DoubleVector excess =
+          none.blend(fromArray(SPECIES, cost, j).div(divisor).sub(level), floor.lt(divisor));
+      best = best.max(excess.reinterpretAsLongs().or(mask).lanewise(XOR, places));
+      places = places.add(LongVector.broadcast(KEYS, (long) LANES));
     }
-    return least.reduceLanes(MIN);
-  }
-
-  @Override
-  public int indexOfRatio(double[] cost, double[] g, double threshold, double ratio, int count) {
-    DoubleVector wanted = broadcast(SPECIES, ratio);
-    int j = 0;
-    while (j < count
-        && !fromArray(SPECIES, cost, j).div(fromArray(SPECIES, g, j)).eq(wanted).anyTrue()) {
-      j += LANES;
-    }
-    return PlainKernel.indexOfRatio(cost, g, threshold, ratio, j, count);
+    return Leader.place(best.reinterpretAsDoubles().reduceLanes(MAX), placeBits, count);
   }
 
   @Override

@@ -104,9 +104,9 @@ public final class Tiles {
     return columns++;
   }
 
-  /** Adds the columns of other from a tile boundary on. This must end on a tile boundary too. */
-  public void appendAll(Tiles other, int from) {
-    int added = other.columns - from;
+  /** Adds whole tiles of other, or its last ones. This must end on a tile boundary. */
+  public void appendAll(Tiles other, int from, int to) {
+    int added = to - from;
     int end = entries(rows, columns + added);
     if (end > data.length) {
       data = Arrays.copyOf(data, end);

@@ -65,11 +65,29 @@ class KernelTest {
   void theRatioScanLooksOnlyAtPositiveCoefficients(Kernel kernel) {
     double[] cost = new double[Tiles.WIDTH];
     double[] g = new double[Tiles.WIDTH];
-    assertThat(kernel.leastRatio(cost, g, 1e-9, Tiles.WIDTH)).isInfinite();
+    assertThat(kernel.leastRatio(cost, g, 1e-9, 10, Tiles.WIDTH)).isEqualTo(-1);
     System.arraycopy(new double[] {-3, -1, 8, 3}, 0, cost, 20, 4);
     System.arraycopy(new double[] {-2, 1e-12, 4, 2}, 0, g, 20, 4);
-    assertThat(kernel.leastRatio(cost, g, 1e-9, Tiles.WIDTH)).isEqualTo(1.5);
-    assertThat(kernel.indexOfRatio(cost, g, 1e-9, 1.5, Tiles.WIDTH)).isEqualTo(23);
+    assertThat(kernel.leastRatio(cost, g, 1e-9, 1.5, Tiles.WIDTH)).isEqualTo(-1);
+    assertThat(kernel.leastRatio(cost, g, 1e-9, 10, Tiles.WIDTH)).isEqualTo(23);
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void theFirstOfTheMostNegativeLeads(Kernel kernel) {
+    int count = 3 * Tiles.WIDTH;
+    double[] zeros = new double[count];
+    double[] out = new double[count];
+    for (int at = 0; at < count; at++) {
+      double[] values = new double[count];
+      Arrays.fill(values, -0.0);
+      assertThat(kernel.descend(values, 0, zeros, out, count)).isEqualTo(-1);
+      Arrays.fill(values, 0, at, -1e-200 * (1 - 1e-9));
+      Arrays.fill(values, at, count, -1e-200);
+      assertThat(kernel.descend(values, 0, zeros, out, count)).isEqualTo(at);
+      assertThat(kernel.price(new Tiles(1, count), 0, count, 1, values, zeros, out)).isEqualTo(at);
+      assertThat(kernel.firstAtMost(values, 0, count, -1e-200)).isEqualTo(at);
+    }
   }
 
   @ParameterizedTest

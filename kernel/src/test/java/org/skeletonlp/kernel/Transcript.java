@@ -71,9 +71,7 @@ final class Transcript {
     double[] weight = random.doubles(padded).map(u -> 1 + Math.floor(3 * u)).toArray();
     double[] out = new double[padded];
     note("descend", kernel.descend(cost, 0.7, g, out, padded), out);
-    double ratio = kernel.leastRatio(cost, g, 1e-9, padded);
-    note("leastRatio", ratio);
-    note("indexOfRatio", kernel.indexOfRatio(cost, g, 1e-9, ratio, padded));
+    note("leastRatio", kernel.leastRatio(cost, g, 1e-9, 0.5, padded));
     note("leastSigned", kernel.leastSigned(cost, sign, -1e-9, padded));
     note("steepest", kernel.steepest(cost, sign, weight, -1e-9, out, padded));
     note("firstAtMost", kernel.firstAtMost(cost, columns / 3, columns, -3));

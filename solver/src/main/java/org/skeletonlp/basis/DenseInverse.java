@@ -20,6 +20,8 @@ public final class DenseInverse implements BasisFactor {
   /** Updates may multiply rounding errors by this much before the inverse is renewed. */
   private static final double MAX_GROWTH = 1e7;
 
+  private static final double MILD_GROWTH = 2e3;
+
   private final Tiles columns;
   private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
   private final LinearSolverLu_DDRM inverter = new LinearSolverLu_DDRM(lu);
@@ -34,6 +36,7 @@ public final class DenseInverse implements BasisFactor {
   private int stride;
   private int updates;
   private double growth;
+  private boolean fromIdentity;
 
   /** Variable j is column j of the tiles, logicals included. */
   public DenseInverse(Tiles columns) {
@@ -59,6 +62,7 @@ public final class DenseInverse implements BasisFactor {
     for (int p = 0; p < rows; p++) {
       logical &= basic[p] == p;
     }
+    fromIdentity = logical;
     int replaced = 0;
     if (logical) {
       becomeIdentity();
@@ -211,6 +215,11 @@ public final class DenseInverse implements BasisFactor {
     updates++;
     growth += size * Math.abs(reciprocal) + size;
     return true;
+  }
+
+  /** Whether it came from the identity by updates that can have lost only a few bits. */
+  public boolean isAccurate() {
+    return fromIdentity && growth < MILD_GROWTH;
   }
 
   @Override

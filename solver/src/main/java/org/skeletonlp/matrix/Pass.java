@@ -33,6 +33,15 @@ public final class Pass {
     complete = true;
   }
 
+  /** The columns in all ranges. */
+  public long columns() {
+    long sum = 0;
+    for (int block = 0; block < blocks; block++) {
+      sum += Math.max(0, to[block] - from[block]);
+    }
+    return sum;
+  }
+
   /** Whether it priced every column with exactly these multipliers. */
   public boolean used(double weight, double[] multipliers, int rows) {
     boolean same = complete && weight == costWeight;

@@ -35,6 +35,7 @@ public final class Scaling {
   private double costScale = 1;
   private double usualColumnScale = 1;
   private boolean identity;
+  private boolean tame;
   private boolean mixed;
   private @Nullable Matrix remembered;
   private double @Nullable [] rememberedBalance;
@@ -51,7 +52,8 @@ public final class Scaling {
    */
   public void choose(ProgramData program, Effort effort, boolean mayMix) {
     reset(program.rows());
-    identity = effort == Effort.NONE || (effort == Effort.QUICK && Tameness.isTame(program));
+    tame = effort == Effort.QUICK && Tameness.isTame(program);
+    identity = tame || effort == Effort.NONE;
     if (identity) {
       return;
     }
@@ -149,6 +151,11 @@ public final class Scaling {
   /** Whether everything is left as it is. */
   public boolean isIdentity() {
     return identity;
+  }
+
+  /** Whether that is because the data looked well scaled. */
+  public boolean isTame() {
+    return tame;
   }
 
   public boolean isMixed() {

@@ -38,6 +38,9 @@ final class BlockPricing {
   /** A column counts only if its estimate is below minus this times its entries' sizes. */
   private double[] slack = new double[0];
 
+  /** Whether no column is likely to be so small that another's noise exceeds its gain. */
+  private boolean sameSizes;
+
   private double costWeight;
   private int blocks;
   private int blockTiles;
@@ -86,6 +89,7 @@ final class BlockPricing {
   /** Takes the question from the working set's duals. */
   void ask(WorkingSet set, double weight) {
     costWeight = weight;
+    sameSizes = set.tableau().tame;
     set.duals(y);
     double tolerance = set.tableau().tolerances.dual() * set.scaling().objectiveUnit();
     for (int i = 0; i < set.tableau().rows; i++) {
@@ -106,6 +110,18 @@ final class BlockPricing {
     }
     if (share == 1) {
       pass.finish(costWeight, y, program().rows());
+    }
+    return best;
+  }
+
+  /** As {@link #run}, but only where the last whole pass found negative estimates. */
+  int[] runNearby() {
+    for (int block = 0; block < blocks; block++) {
+      int from = pass.from[block];
+      int to = pass.to[block];
+      best[block] = search(block, from, to, estimates);
+      pass.from[block] = from;
+      pass.to[block] = to;
     }
     return best;
   }
@@ -138,9 +154,13 @@ final class BlockPricing {
   }
 
   private int search(int block, int length, double[] out) {
-    ProgramData data = program();
     int start = block * blockTiles * Tiles.WIDTH;
-    int end = (int) Math.min((long) start + length, Tiles.padded(data.columns()));
+    int end = (int) Math.min((long) start + length, Tiles.padded(program().columns()));
+    return search(block, start, end, out);
+  }
+
+  private int search(int block, int start, int end, double[] out) {
+    ProgramData data = program();
     int found = -1;
     double bar = 0;
     int negativeFrom = end;
@@ -155,7 +175,9 @@ final class BlockPricing {
       negativeFrom = Math.min(negativeFrom, from);
       negativeTo = from + size;
       if (out[at] < bar) {
-        at = counts(data, from + at, out[at]) ? at : bestThatCounts(data, from, size, bar, out);
+        if (!counts(data, from + at, out[at])) {
+          at = sameSizes ? -1 : bestThatCounts(data, from, size, bar, out);
+        }
         if (at >= 0) {
           found = from + at;
           bar = out[at];

@@ -29,6 +29,10 @@ public final class MatrixPool implements Pool {
   private long[] loaded = new long[0];
   private int loadedWords;
   private long reach;
+  private boolean smooth;
+
+  /** Whether the next gains are likely to lie where the last whole pass found some. */
+  private boolean nearby;
 
   public MatrixPool(WorkingSet set, Control control) {
     this.set = set;
@@ -58,8 +62,14 @@ public final class MatrixPool implements Pool {
       }
     }
     int sample = Tiles.padded((int) (org.skeletonlp.work.K.sample * program.rows()));
-    for (int k = 0; k < sample; k++) {
-      add(program, Sample.spread(k, sample, columns));
+    smooth = Ordering.isSmooth(program.matrix());
+    nearby = false;
+    if (plain && !smooth && set.scaling().isTame()) {
+      sampleTiles(program, sample / Tiles.WIDTH);
+    } else {
+      for (int k = 0; k < sample; k++) {
+        add(program, Sample.spread(k, sample, columns));
+      }
     }
     reach = start.basis() == null ? sample : columns;
     pricing.begin(
@@ -71,6 +81,16 @@ public final class MatrixPool implements Pool {
                 org.skeletonlp.work.K.minblocks, org.skeletonlp.work.K.blocks * program.rows()),
         threads,
         executor);
+  }
+
+  /** Where neighbours are not alike, whole tiles are a fair sample, and a cheap one. */
+  private void sampleTiles(ProgramData program, int count) {
+    int whole = program.columns() / Tiles.WIDTH;
+    for (int k = 0; k < count; k++) {
+      int from = (int) ((long) k * whole / count) * Tiles.WIDTH;
+      set.addTile(program, from);
+      loaded[from >>> 6] |= 0xFFFF_FFFFL << (from & 63);
+    }
   }
 
   private boolean add(ProgramData program, int j) {
@@ -96,18 +116,27 @@ public final class MatrixPool implements Pool {
     ProgramData program = pricing.program();
     pricing.ask(set, verdict == Verdict.OPTIMAL ? program.objective().sign() : 0);
     evictions.plan(verdict, pricing.blocks());
-    boolean added = false;
+    boolean added = nearby && addAll(program, pricing.runNearby());
     boolean whole = false;
     while (!added && !whole) {
       reach = Math.min(program.columns(), Math.max(1, reach) * (long) org.skeletonlp.work.K.growth);
       whole = org.skeletonlp.work.K.whole * reach > program.columns();
-      int[] best = pricing.run(whole ? 1 : (double) reach / program.columns());
-      for (int block = 0; block < pricing.blocks(); block++) {
-        added |= add(program, best[block]);
-      }
+      added = addAll(program, pricing.run(whole ? 1 : (double) reach / program.columns()));
     }
     if (whole) {
       control.passed();
+      nearby =
+          smooth
+              && verdict == Verdict.OPTIMAL
+              && org.skeletonlp.work.K.b * pricing.pass().columns() < program.columns();
+    }
+    return added;
+  }
+
+  private boolean addAll(ProgramData program, int[] bestOfBlocks) {
+    boolean added = false;
+    for (int block = 0; block < pricing.blocks(); block++) {
+      added |= add(program, bestOfBlocks[block]);
     }
     return added;
   }

@@ -52,6 +52,7 @@ public final class WorkingSet {
     reportAs(program, 0);
     column = column.length < rows ? new double[rows] : column;
     inOrder = false;
+    t.tame = scaling.isTame();
     unscaled = scaling.isIdentity();
     for (int i = 0; i < rows; i++) {
       double rowScale = scaling.rowScale(i);
@@ -67,13 +68,24 @@ public final class WorkingSet {
   /** Loads every column into an empty dense tableau. */
   public void addAll(ProgramData program) {
     if (unscaled && program.bounds().isNonNegative() && program.matrix() instanceof DenseMatrix a) {
-      dense.tiles().appendAll(a.tiles(), 0);
-      t.addNonNegative(program.columns(), sign, program.objective().costs());
+      dense.tiles().appendAll(a.tiles(), 0, program.columns());
+      t.addNonNegative(program.objective().costs(), 0, program.columns(), sign);
       inOrder = true;
       return;
     }
     for (int j = 0; j < program.columns(); j++) {
       add(program, j);
+    }
+  }
+
+  /** Loads one whole tile of an unscaled, non-negative program, after whole tiles only. */
+  void addTile(ProgramData program, int from) {
+    dense.tiles().appendAll(((DenseMatrix) program.matrix()).tiles(), from, from + Tiles.WIDTH);
+    int known = t.count - t.first;
+    t.addNonNegative(program.objective().costs(), from, Tiles.WIDTH, sign);
+    origin = origin.length < t.count ? Arrays.copyOf(origin, 2 * t.count) : origin;
+    for (int k = 0; k < Tiles.WIDTH; k++) {
+      origin[known + k] = from + k;
     }
   }
 

@@ -22,6 +22,9 @@ final class PrimalSimplex {
   private boolean phaseOne;
   private int stalled;
 
+  /** Whether the basis is dense and feasible, and all of it lies in [0, infinity). */
+  private boolean plainBasis;
+
   PrimalSimplex(Tableau tableau, Control control, Perturbation perturbation) {
     t = tableau;
     this.control = control;
@@ -35,13 +38,13 @@ final class PrimalSimplex {
     stalled = 0;
     pricing.begin();
     price(false);
-    // No verdict is drawn from values that were only updated.
+    // A verdict is drawn from values that were only updated just where they can be trusted.
     boolean refined = false;
     for (long left = patience; left > 0; left--) {
       t.orientFree();
       int entering = pricing.choose();
       if (entering < 0) {
-        if (refined) {
+        if (refined || (!phaseOne && t.isTrusted())) {
           return phaseOne ? Verdict.INFEASIBLE : Verdict.OPTIMAL;
         }
         t.refresh();
@@ -55,7 +58,9 @@ final class PrimalSimplex {
       double direction = t.move[entering];
       double range = direction * ((direction > 0 ? t.upper : t.lower)[entering] - t.x[entering]);
       t.enteringColumn(entering, column);
-      ratio.run(t, column, direction, range);
+      if (!plainBasis || !ratio.runStandard(t, column.values)) {
+        ratio.run(t, column, direction, range);
+      }
       if (isSuspect() && t.isUpdated()) {
         t.refactor();
         price(false);
@@ -82,8 +87,10 @@ final class PrimalSimplex {
           violation > t.tolerances.primal ? 1 : violation < -t.tolerances.primal ? -1 : 0;
       phaseOne |= basicCost[p] != 0;
     }
+    plainBasis = !phaseOne && t.isStandard() && t.columns instanceof DenseColumns;
     for (int p = 0; !phaseOne && p < t.rows; p++) {
       basicCost[p] = t.cost[t.basic[p]];
+      plainBasis &= t.basic[p] >= t.first && t.lower[t.basic[p]] == 0;
     }
     t.computeDuals(phaseOne ? 0 : 1, basicCost, refine);
   }
@@ -105,6 +112,7 @@ final class PrimalSimplex {
     stalled = ratio.step > t.tolerances.primal ? 0 : stalled + 1;
     if (stalled > 10 + Math.min(t.rows, 100)) {
       perturbation.widenBasicBounds();
+      plainBasis = false;
       stalled = 0;
     }
     if (!current) {

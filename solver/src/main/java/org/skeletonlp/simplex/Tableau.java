@@ -2,6 +2,7 @@ package org.skeletonlp.simplex;
 
 import java.util.Arrays;
 import org.skeletonlp.basis.BasisFactor;
+import org.skeletonlp.basis.DenseInverse;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.matrix.Entries;
@@ -34,6 +35,9 @@ public final class Tableau extends Variables {
   public double objectiveFactor;
 
   public double objectiveOffset;
+
+  /** Whether the data looked so well scaled that the first answer is likely to pass its check. */
+  public boolean tame;
 
   BasisFactor factor;
 
@@ -74,6 +78,7 @@ public final class Tableau extends Variables {
     objectiveFactor = 1;
     objectiveOffset = 0;
     factored = false;
+    tame = false;
     version++;
   }
 
@@ -133,6 +138,7 @@ public final class Tableau extends Variables {
 
   /** Makes the factors and the basic values as accurate as they can be. */
   public void renew() {
+    tame = false;
     refactor();
     refresh();
   }
@@ -246,6 +252,13 @@ public final class Tableau extends Variables {
     }
     refactor();
     return false;
+  }
+
+  /**
+   * Whether the values are so unlikely to have drifted that the final check can be left to tell.
+   */
+  public boolean isTrusted() {
+    return tame && factor instanceof DenseInverse inverse && inverse.isAccurate();
   }
 
   /** Whether the factors have followed a pivot since they were renewed. */

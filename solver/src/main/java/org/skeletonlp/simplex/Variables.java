@@ -69,12 +69,12 @@ public class Variables {
   }
 
   /** Adds variables in [0, infinity) whose costs are factor times those given. */
-  public final void addNonNegative(int added, double factor, double[] costs) {
+  public final void addNonNegative(double[] costs, int start, int added, double factor) {
     int from = count;
     extendTo(count + added);
     Arrays.fill(upper, from, count, INFINITY);
     Arrays.fill(move, from, count, 1);
-    System.arraycopy(costs, 0, cost, from, added);
+    System.arraycopy(costs, start, cost, from, added);
     for (int j = from; factor != 1 && j < count; j++) {
       cost[j] *= factor;
     }

@@ -1,6 +1,7 @@
 package org.skeletonlp.skeleton;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.matrix.Entries;
 import org.skeletonlp.matrix.IndexedVector;
@@ -57,6 +58,11 @@ public final class Skeleton {
     return feasible;
   }
 
+  /** That point by structural, counted from the first, if it is in standard form; or else null. */
+  public @Nullable Entries support() {
+    return feasible && t.isStandard() ? point : null;
+  }
+
   /**
    * Builds the levels and iterates. The tableau keeps its logical basis, and gets each point as the
    * values of its variables, and the duals, the Farkas vector or the ray of a verdict.
@@ -85,7 +91,7 @@ public final class Skeleton {
     if (!ladder.build(t.kernel, form, startCost, control)) {
       return Verdict.UNDECIDED;
     }
-    ladder.levels[0].step = startCost;
+    ladder.levels[0].step = feasible ? startCost : startCost * org.skeletonlp.work.K.a;
     return iterate(supervisor);
   }
 
@@ -173,10 +179,10 @@ public final class Skeleton {
     control.scanned();
     Level level = ladder.levels[ladder.bottom];
     double[] cost = costs(ladder.bottom);
-    double least = t.kernel.leastRatio(cost, level.g, level.noise, padded);
+    int best = t.kernel.leastRatio(cost, level.g, level.noise, level.step, padded);
     ray.clear();
-    if (least < level.step) {
-      int best = t.kernel.indexOfRatio(cost, level.g, level.noise, least, padded);
+    if (best >= 0) {
+      double least = cost[best] / level.g[best];
       if (ladder.bottom > 0) {
         level.step = least;
         level.strictBasis.clear();

@@ -39,7 +39,7 @@ final class StandardForm {
     System.arraycopy(t.rhs, 0, target, 0, t.rows);
     tiles.clear(rows);
     if (direct) {
-      tiles.appendAll(source, t.first);
+      tiles.appendAll(source, t.first, t.count);
       System.arraycopy(t.cost, t.first, cost, 0, Tiles.padded(tiles.columns()));
     } else {
       reformulate(t, source);

@@ -3,8 +3,8 @@ package org.skeletonlp.work;
 /** Tuning constants. */
 public final class K {
   public static double sample = 8,
-      a = 0,
-      b = 0,
+      a = 1,
+      b = 2,
       c = 0,
       blocks = 4,
       growth = 6,

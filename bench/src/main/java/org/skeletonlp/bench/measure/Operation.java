@@ -12,7 +12,6 @@ public enum Operation {
   PROJECT,
   DESCEND,
   LEAST_RATIO,
-  INDEX_OF_RATIO,
   LEAST_SIGNED,
   FIRST_AT_MOST,
   UPDATE_EDGES,
@@ -37,7 +36,7 @@ public enum Operation {
       case PRICE, PROJECT -> new Shape(m + 1, n);
       case UPDATE_EDGES -> new Shape(m + 2, n);
       case FIRST_AT_MOST -> new Shape(1, n);
-      case DESCEND, LEAST_RATIO, INDEX_OF_RATIO, LEAST_SIGNED -> new Shape(2, n);
+      case DESCEND, LEAST_RATIO, LEAST_SIGNED -> new Shape(2, n);
       case STEEPEST -> new Shape(3, n);
       case MULTIPLY, SUBTRACT_OUTER -> new Shape(1, m * KernelData.strideFor(m));
     };
@@ -49,9 +48,7 @@ public enum Operation {
       case PRICE -> () -> price(k, d);
       case PROJECT -> () -> k.project(d.tiles, d.rows, 0, d.unit, d.small, d.out, d.estimate);
       case DESCEND -> () -> k.descend(d.cost, 0.5, d.g, d.out, d.count);
-      case LEAST_RATIO -> () -> k.leastRatio(d.cost, d.g, 1e-9, d.count);
-      // No ratio is negative, so the search goes to the end.
-      case INDEX_OF_RATIO -> () -> k.indexOfRatio(d.cost, d.g, 1e-9, -1, d.count);
+      case LEAST_RATIO -> () -> k.leastRatio(d.cost, d.g, 1e-9, 100, d.count);
       case LEAST_SIGNED -> () -> k.leastSigned(d.estimate, d.sign, 0, d.count);
       case FIRST_AT_MOST -> () -> k.firstAtMost(d.g, 0, d.count, -Double.MAX_VALUE);
       case UPDATE_EDGES ->
