@@ -135,11 +135,7 @@ final class Stages {
       } while (verdict != Verdict.UNDECIDED && pool.refine(verdict));
       cold &= !atPoint;
       support = skeleton.support();
-      crashing =
-          org.skeletonlp.work.K.crash > 0
-              && !atPoint
-              && verdict == Verdict.UNDECIDED
-              && skeleton.offerColumns();
+      crashing = !atPoint && verdict == Verdict.UNDECIDED && skeleton.offerColumns();
       if (Double.isNaN(switchover.objective())) {
         recorder.reached(atPoint ? t.objective() : Double.NaN);
       }

@@ -19,7 +19,12 @@ final class Switchover implements SkeletonProgress, Skeleton.Supervisor {
   private static final int MAX_ROWS = 256;
 
   /** The scans that a first iteration may take under the default policy. */
-  private static final long DEFAULT_SCANS = Long.getLong("scans", 32);
+  private static final long DEFAULT_SCANS = 600;
+
+  /** With more rows than this, an iteration that takes more than a few scans takes very many. */
+  private static final int PATIENT_ROWS = 32;
+
+  private static final long FEW_SCANS = 8;
 
   /** The scans can grow exponentially with the rows, so even a chosen policy has a limit. */
   private static final long MAX_SCANS = 1_000_000;
@@ -111,7 +116,7 @@ final class Switchover implements SkeletonProgress, Skeleton.Supervisor {
   @Override
   public boolean handsOver() {
     reason = RulePolicy.reason(policy, this);
-    if (scans() >= (advisory ? (rows <= 32 ? 600 : org.skeletonlp.work.K.scans) : MAX_SCANS)) {
+    if (scans() >= (advisory ? (rows <= PATIENT_ROWS ? DEFAULT_SCANS : FEW_SCANS) : MAX_SCANS)) {
       skip(advisory ? "the work budget is spent" : "the limit of a million scans is reached");
     }
     return reason != null;

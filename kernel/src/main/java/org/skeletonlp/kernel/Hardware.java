@@ -4,7 +4,7 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
 /** What this processor and JVM can do. */
-final class Hardware {
+public final class Hardware {
   /** Without the instruction, {@code Math.fma} is hundreds of times slower than a multiply. */
   static final boolean FMA = option("UseFMA", "false").equals("true");
 
@@ -13,6 +13,23 @@ final class Hardware {
   /** {@code a * b + c}, rounded as the SIMD kernel rounds it wherever that can run. */
   static double multiplyAdd(double a, double b, double c) {
     return FMA ? Math.fma(a, b, c) : a * b + c;
+  }
+
+  /** The exact {@code a * b - product}: by Dekker's method where there is no fused instruction. */
+  public static double productError(double a, double b, double product) {
+    if (FMA) {
+      return Math.fma(a, b, -product);
+    }
+    double aHigh = highHalf(a);
+    double bHigh = highHalf(b);
+    double aLow = a - aHigh;
+    double bLow = b - bHigh;
+    return aLow * bLow - (((product - aHigh * bHigh) - aLow * bHigh) - aHigh * bLow);
+  }
+
+  private static double highHalf(double value) {
+    double spread = (0x1p27 + 1) * value;
+    return spread - (spread - value);
   }
 
   /** Why vector code would be slower than plain code here; empty if it would not. */

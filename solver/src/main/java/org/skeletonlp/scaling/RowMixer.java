@@ -1,6 +1,7 @@
 package org.skeletonlp.scaling;
 
 import java.util.Arrays;
+import org.skeletonlp.kernel.Hardware;
 
 /**
  * Replaces nearly parallel equations, such as plain powers of t, by orthogonal combinations of
@@ -128,23 +129,9 @@ final class RowMixer {
       double term = map[at] * v[k];
       double next = sum + term;
       double taken = next - sum;
-      error += (sum - (next - taken)) + (term - taken) + productError(map[at], v[k], term);
+      error += (sum - (next - taken)) + (term - taken) + Hardware.productError(map[at], v[k], term);
       sum = next;
     }
     return sum + error;
-  }
-
-  /** Dekker's exact {@code a * b - product}, which needs no fused multiply-add. */
-  private static double productError(double a, double b, double product) {
-    double aHigh = highHalf(a);
-    double bHigh = highHalf(b);
-    double aLow = a - aHigh;
-    double bLow = b - bHigh;
-    return aLow * bLow - (((product - aHigh * bHigh) - aLow * bHigh) - aHigh * bLow);
-  }
-
-  private static double highHalf(double value) {
-    double spread = (0x1p27 + 1) * value;
-    return spread - (spread - value);
   }
 }

@@ -11,6 +11,9 @@ import org.skeletonlp.work.Verdict;
 final class Evictions {
   private static final double REAL_GAIN = 1e-9;
 
+  /** Fewer columns than this cost less to price than to choose among. */
+  private static final int LEAST_CROWD = 128;
+
   private final Tableau t;
   private double lastObjective;
   private double threshold;
@@ -28,7 +31,7 @@ final class Evictions {
   /** Gets ready for about this many new columns. */
   void plan(Verdict verdict, int wanted) {
     cursor = Integer.MAX_VALUE;
-    if (verdict != Verdict.OPTIMAL || t.count - t.first < org.skeletonlp.work.K.cap * t.rows) {
+    if (verdict != Verdict.OPTIMAL || t.count - t.first < LEAST_CROWD) {
       return;
     }
     double objective = (t.objective() - t.objectiveOffset) / t.objectiveFactor;

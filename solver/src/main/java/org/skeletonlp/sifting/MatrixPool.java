@@ -13,14 +13,17 @@ import org.skeletonlp.work.Verdict;
 /**
  * Sifting over listed columns. The working set starts as a sample, and each round adds the best
  * column of each block. Early rounds look at only a part of each block, since rough duals are
- * improved as well by a few columns as by all.
+ * improved as well by a few columns as by all. On a grid, a whole pass is followed by rounds that
+ * look only where it found gains.
  */
 public final class MatrixPool implements Pool {
   /** Each round looks at this many times the columns of the last. */
-  private static final int GROWTH = Integer.getInteger("growth", 6);
+  private static final int GROWTH = 6;
 
-  private static final int SAMPLE = Integer.getInteger("sample", 8);
-  private static final int BLOCKS = Integer.getInteger("blocks", 4);
+  /** Above this many rows a pivot costs so much that a leaner working set pays. */
+  private static final int MANY_ROWS = 64;
+
+  private static final int LEAST_BLOCKS = 16;
 
   private final WorkingSet set;
   private final Control control;
@@ -61,9 +64,11 @@ public final class MatrixPool implements Pool {
         add(program, j);
       }
     }
-    int sample = Tiles.padded((int) (org.skeletonlp.work.K.sample * program.rows()));
     smooth = Ordering.isSmooth(program.matrix());
     nearby = false;
+    int rows = program.rows();
+    boolean lean = rows > MANY_ROWS && !smooth;
+    int sample = Tiles.padded(rows * (lean ? 5 : smooth && rows > 8 ? 12 : 8));
     if (plain && !smooth && set.scaling().isTame()) {
       sampleTiles(program, sample / Tiles.WIDTH);
     } else {
@@ -72,15 +77,8 @@ public final class MatrixPool implements Pool {
       }
     }
     reach = start.basis() == null ? sample : columns;
-    pricing.begin(
-        kernel,
-        program,
-        loaded,
-        (int)
-            Math.max(
-                org.skeletonlp.work.K.minblocks, org.skeletonlp.work.K.blocks * program.rows()),
-        threads,
-        executor);
+    int blocks = Math.max(LEAST_BLOCKS, rows * (lean ? 2 : 4));
+    pricing.begin(kernel, program, loaded, blocks, threads, executor);
   }
 
   /** Where neighbours are not alike, whole tiles are a fair sample, and a cheap one. */
@@ -119,16 +117,14 @@ public final class MatrixPool implements Pool {
     boolean added = nearby && addAll(program, pricing.runNearby());
     boolean whole = false;
     while (!added && !whole) {
-      reach = Math.min(program.columns(), Math.max(1, reach) * (long) org.skeletonlp.work.K.growth);
-      whole = org.skeletonlp.work.K.whole * reach > program.columns();
+      reach = Math.min(program.columns(), Math.max(1, reach) * GROWTH);
+      whole = 2 * reach > program.columns();
       added = addAll(program, pricing.run(whole ? 1 : (double) reach / program.columns()));
     }
     if (whole) {
       control.passed();
-      nearby =
-          smooth
-              && verdict == Verdict.OPTIMAL
-              && org.skeletonlp.work.K.b * pricing.pass().columns() < program.columns();
+      boolean narrow = 3 * pricing.pass().columns() < 2L * program.columns();
+      nearby = smooth && narrow && verdict == Verdict.OPTIMAL;
     }
     return added;
   }

@@ -18,7 +18,10 @@ public final class Simplex {
   private static final int MAX_TURNS = 12;
 
   /** From this many rows, steepest edges save more pivots than they cost on dense columns. */
-  private static final int STEEPEST_FROM_ROWS = Integer.getInteger("se", 24);
+  private static final int STEEPEST_FROM_ROWS = 24;
+
+  /** In standard form on tame data, Dantzig's pivots are good for much longer. */
+  private static final int STEEPEST_FROM_TAME_ROWS = 128;
 
   private final Tableau t;
   private final Perturbation perturbation;
@@ -51,8 +54,7 @@ public final class Simplex {
     Verdict verdict = Verdict.UNDECIDED;
     for (int turn = 0; turn < MAX_TURNS; turn++) {
       boolean opening = cold && turn == 0;
-      if ((sparse && opening)
-          || (!t.isFeasible() && !(opening && t.isStandard() && org.skeletonlp.work.K.dual == 0))) {
+      if ((sparse && opening) || (!t.isFeasible() && !(opening && t.isStandard()))) {
         int wrongSigns = dual.countInfeasibilities();
         if (sparse || wrongSigns == 0 || turn > 0) {
           boolean phaseOne = turn == 0 && wrongSigns > (cold ? 0 : t.rows / 10);
@@ -77,8 +79,8 @@ public final class Simplex {
   }
 
   private PrimalPricing primalPricing(Rule rule, boolean sparse) {
-    if (rule == Rule.DANTZIG
-        || (rule == Rule.AUTO && !sparse && t.rows < org.skeletonlp.work.K.se)) {
+    int steepestFrom = t.tame && t.isStandard() ? STEEPEST_FROM_TAME_ROWS : STEEPEST_FROM_ROWS;
+    if (rule == Rule.DANTZIG || (rule == Rule.AUTO && !sparse && t.rows < steepestFrom)) {
       return dantzig;
     }
     return sparse ? devex : steepestEdge;

@@ -3,6 +3,7 @@ package org.skeletonlp.skeleton;
 import java.util.Arrays;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.matrix.Entries;
 import org.skeletonlp.work.Control;
 
 /**
@@ -18,7 +19,9 @@ final class Ladder {
   private static final double SOUND = 1e-7;
 
   /** With fewer rows, the paper's own lengths choose columns as well as true ones. */
-  private static final int ORTHOGONAL_FROM_ROWS = Integer.getInteger("orth", 6);
+  private static final int ORTHOGONAL_FROM_ROWS = 6;
+
+  private static final double SHUNNED = 1e100;
 
   Level[] levels = new Level[0];
 
@@ -34,14 +37,19 @@ final class Ladder {
    * Builds all levels, overwriting the form's columns.
    *
    * @param startCost the cost of the target, as a column of its own
+   * @param shunned columns to choose only if there is no other
    * @return false if the solve was stopped
    */
-  boolean build(Kernel kernel, StandardForm form, double startCost, Control control) {
+  boolean build(
+      Kernel kernel, StandardForm form, double startCost, Entries shunned, Control control) {
     Tiles images = form.tiles;
     int padded = Tiles.padded(images.columns());
     reserve(images.rows(), padded);
     System.arraycopy(form.cost, 0, estimate, 0, padded);
-    orthogonal = images.rows() >= org.skeletonlp.work.K.orth;
+    for (int k = 0; k < shunned.count; k++) {
+      estimate[shunned.index[k]] = SHUNNED;
+    }
+    orthogonal = images.rows() >= ORTHOGONAL_FROM_ROWS;
     if (orthogonal) {
       metric.reset(images.rows());
     }
@@ -65,7 +73,7 @@ final class Ladder {
       for (int i = 0; i < rows; i++) {
         level.a0[i] = images.get(i, next);
       }
-      c0 = estimate[next];
+      c0 = estimate[next] < SHUNNED / 2 ? estimate[next] : form.cost[next];
     }
     return false;
   }

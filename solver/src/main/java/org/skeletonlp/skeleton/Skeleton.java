@@ -29,7 +29,11 @@ public final class Skeleton {
   }
 
   /** Without a start, the target is first given this many times a typical cost. */
-  private static final double TRIAL_COST = Double.parseDouble(System.getProperty("trial", "30"));
+  private static final double TRIAL_COST = 30;
+
+  private static final int MAX_BUILDS = 8;
+  private static final int MAX_SETBACKS = 8;
+  private static final int SHUNNED_EACH_BUILD = 2;
 
   /** The share of a level's noise that it adds to the estimates, for each unit of its step. */
   private static final double ESTIMATE_NOISE = 1e-3;
@@ -41,8 +45,17 @@ public final class Skeleton {
   private final IndexedVector ray = new IndexedVector(0);
   private final Entries direction = new Entries();
   private final Entries point = new Entries();
+
+  /** The columns of the levels at which the first ascents stopped, which a new build avoids. */
+  private final Entries shunned = new Entries();
+
   private double[] noCost = new double[0];
   private int padded;
+
+  /** The scans since the build whose ascent stopped short, while there is no point yet. */
+  private int setbacks;
+
+  private boolean mayRebuild;
   private boolean feasible;
 
   /** Whether the target's cost is infinite, so that the real costs do not count. */
@@ -86,13 +99,24 @@ public final class Skeleton {
     } else if (feasible) {
       form.writePoint(point, t);
     }
-    double startCost =
-        feasible ? dot(point, form.cost) : org.skeletonlp.work.K.trial * targetSize * typicalCost();
-    if (!ladder.build(t.kernel, form, startCost, control)) {
-      return Verdict.UNDECIDED;
+    double startCost = feasible ? dot(point, form.cost) : TRIAL_COST * targetSize * typicalCost();
+    shunned.clear();
+    for (int build = 1; ladder.build(t.kernel, form, startCost, shunned, control); build++) {
+      ladder.levels[0].step = startCost;
+      setbacks = 0;
+      mayRebuild = build < MAX_BUILDS;
+      Verdict verdict = iterate(supervisor);
+      if (!wantsRebuild()) {
+        return verdict;
+      }
+      form.load(t);
     }
-    ladder.levels[0].step = feasible ? startCost : startCost * org.skeletonlp.work.K.a;
-    return iterate(supervisor);
+    return Verdict.UNDECIDED;
+  }
+
+  /** The first scan mostly finds a point. If a few do not, the search tends to take hundreds. */
+  private boolean wantsRebuild() {
+    return mayRebuild && setbacks == MAX_SETBACKS;
   }
 
   /**
@@ -124,7 +148,7 @@ public final class Skeleton {
   private Verdict iterate(Supervisor supervisor) {
     Level top = ladder.levels[0];
     int depth = 0;
-    while (control.proceed()) {
+    while (control.proceed() && !wantsRebuild()) {
       for (; depth < ladder.bottom; depth++) {
         descend(depth);
         control.descended(ladder.levels[depth + 1].rows);
@@ -147,6 +171,9 @@ public final class Skeleton {
       }
       if (supervisor.handsOver()) {
         break;
+      }
+      if (!feasible && !symbolic && depth > 0 && ++setbacks <= SHUNNED_EACH_BUILD) {
+        shunned.add(ladder.levels[depth].column, 0);
       }
     }
     return Verdict.UNDECIDED;
