@@ -19,6 +19,9 @@ public final class Engine {
   private final Verifier verifier = new Verifier();
   private final DirectSolve direct = new DirectSolve(stages, verifier);
   private final TallSolve tall = new TallSolve(stages, direct, verifier);
+  private final SecondOpinion secondOpinion =
+      new SecondOpinion(
+          stages, verifier, simpler -> solveOnRoute(simpler, Start.COLD, Route.of(simpler)));
   private final ProgramSolution solution = new ProgramSolution(stages.recorder.profile());
   private final Checked nothing = new Checked();
   private boolean light = true;
@@ -53,7 +56,7 @@ public final class Engine {
         limit < Double.POSITIVE_INFINITY;
         limit = FarBounds.nextLimit(program, limit)) {
       ProgramData relaxed = FarBounds.without(program, limit);
-      Checked result = solveOnRoute(relaxed, from, route);
+      Checked result = secondOpinion.review(relaxed, solveOnRoute(relaxed, from, route));
       Status status = stages.status(result);
       boolean settled = status != Status.UNBOUNDED && status != Status.IMPRECISE;
       if (status == Status.INFEASIBLE
@@ -63,7 +66,7 @@ public final class Engine {
       solution.show(relaxed, result);
       from = status == Status.OPTIMAL ? Start.of(solution, program) : from;
     }
-    return solveOnRoute(program, from, route);
+    return secondOpinion.review(program, solveOnRoute(program, from, route));
   }
 
   private Checked solveOnRoute(ProgramData program, Start start, Route route) {

@@ -13,6 +13,7 @@ enum Route {
   TALL;
 
   private static final int FEW_ROWS = 64;
+  private static final int MAX_WIDE_ROWS = 200;
   private static final int MAX_DENSE_ROWS = 2000;
   private static final int MAX_TALL_COLUMNS = 256;
 
@@ -20,19 +21,28 @@ enum Route {
   private static final long MAX_FILLED = 1 << 25;
 
   static Route of(ProgramData program) {
-    long rows = program.rows();
-    long columns = program.columns();
-    boolean tall = rows > FEW_ROWS && columns > 0 && rows >= 3 * columns;
-    if (tall && columns <= MAX_TALL_COLUMNS && (columns <= FEW_ROWS || isDense(program))) {
+    if (isTall(program)) {
       return TALL;
     }
-    boolean wide = rows <= 200 && columns >= 100 * rows;
-    if (isDense(program) ? rows <= MAX_DENSE_ROWS : rows <= FEW_ROWS || wide) {
-      return isDense(program) || program.bounds().isNonNegative() || fitsTiles(program)
-          ? DENSE
-          : SPARSE;
+    return suitsTiles(program) ? DENSE : SPARSE;
+  }
+
+  private static boolean isTall(ProgramData program) {
+    int columns = program.columns();
+    return program.rows() > FEW_ROWS
+        && columns > 0
+        && program.rows() >= 3L * columns
+        && columns <= (isDense(program) ? MAX_TALL_COLUMNS : FEW_ROWS);
+  }
+
+  private static boolean suitsTiles(ProgramData program) {
+    int rows = program.rows();
+    if (isDense(program)) {
+      return rows <= MAX_DENSE_ROWS;
     }
-    return SPARSE;
+    boolean wide = rows <= MAX_WIDE_ROWS && program.columns() >= 100 * rows;
+    // Sifting fills only a working set of non-negative columns, however many there are.
+    return (rows <= FEW_ROWS || wide) && (program.bounds().isNonNegative() || fitsTiles(program));
   }
 
   static boolean fitsTiles(ProgramData program) {

@@ -130,6 +130,31 @@ public final class SparseMatrix implements Matrix {
     return this;
   }
 
+  /** Tells the entries to keep. */
+  @FunctionalInterface
+  public interface Filter {
+    boolean keeps(int row, int column, double entry);
+  }
+
+  /** A copy with zeros in place of the entries that are not kept. */
+  public SparseMatrix filter(Filter filter) {
+    int[] keptStart = new int[start.length];
+    Entries kept = new Entries();
+    for (int j = 0; j < columns(); j++) {
+      for (int at = start[j]; at < start[j + 1]; at++) {
+        if (filter.keeps(index[at], j, value[at])) {
+          kept.add(index[at], value[at]);
+        }
+      }
+      keptStart[j + 1] = kept.count;
+    }
+    return new SparseMatrix(
+        rows,
+        keptStart,
+        Arrays.copyOf(kept.index, kept.count),
+        Arrays.copyOf(kept.value, kept.count));
+  }
+
   /** The transpose, whose columns are this matrix's rows. */
   public SparseMatrix transpose() {
     int columns = columns();

@@ -72,11 +72,8 @@ public final class Sample {
     return largest;
   }
 
-  /**
-   * The same columns without the entries that are tiny beside both their row and their column, or
-   * null if there are none.
-   */
-  @Nullable Sample withoutDust() {
+  /** Whether some entry is tiny beside some other. */
+  boolean mayHaveDust() {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
     for (int at = 0; at < start[count]; at++) {
@@ -84,9 +81,14 @@ public final class Sample {
       least = size < least ? size : least;
       most = size > most ? size : most;
     }
-    if (least >= DUST * most) {
-      return null;
-    }
+    return least < DUST * most;
+  }
+
+  /**
+   * The same columns without the entries that are tiny beside both their row and their column, or
+   * null if there are none.
+   */
+  @Nullable Sample withoutDust() {
     double[] rowSize = new double[rows];
     for (int at = 0; at < start[count]; at++) {
       rowSize[index[at]] = Math.max(rowSize[index[at]], Math.abs(value[at]));

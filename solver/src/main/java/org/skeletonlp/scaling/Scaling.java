@@ -36,6 +36,7 @@ public final class Scaling {
   private double usualColumnScale = 1;
   private boolean identity;
   private boolean mixed;
+  private boolean dusty;
   private @Nullable Matrix remembered;
   private double @Nullable [] rememberedBalance;
 
@@ -59,7 +60,10 @@ public final class Scaling {
     sample.take(program.matrix(), Math.max(wanted, 4 * rows));
     balanceRows(program.matrix() == remembered && effort == Effort.QUICK);
     gauge.scaleBlocks(program, sample, rowScale);
-    reconsiderDust(program);
+    dusty = sample.mayHaveDust();
+    if (dusty) {
+      reconsiderDust(program);
+    }
     mixed = mayMix && isMixable(program) && mixer.compute(sample, rowScale);
     if (mixed) {
       normaliseMixedTarget(program);
@@ -82,7 +86,7 @@ public final class Scaling {
       rowScale[i] = rowUnit[i] = 1;
     }
     costScale = usualColumnScale = 1;
-    mixed = false;
+    mixed = dusty = false;
   }
 
   private void balanceRows(boolean keep) {
@@ -153,6 +157,11 @@ public final class Scaling {
 
   public boolean isMixed() {
     return mixed;
+  }
+
+  /** Whether tiny entries may have distorted the units. Those of mixed rows are high powers. */
+  public boolean mayHaveDust() {
+    return dusty && !mixed;
   }
 
   /** Near 1 unless the rows are so nearly dependent that rounding may have hidden one. */

@@ -20,8 +20,11 @@ import org.skeletonlp.work.Verdict;
 public final class BandPool implements Pool {
   private static final int LEAST_COLUMNS = 4096;
   private static final int RANKED = 512;
-  private static final double SAMPLE = Double.parseDouble(System.getProperty("bs", "0.7"));
-  private static final double BAND = Double.parseDouble(System.getProperty("bb", "0.7"));
+
+  /** The columns in the sample and in the band, as shares of {@link #size}. */
+  private static final double SAMPLE = 0.7;
+
+  private static final double BAND = 0.7;
 
   /** The rounding error of an estimate, relative to its terms. */
   private static final double ROUNDING = 1e-15;

@@ -10,7 +10,7 @@ import org.skeletonlp.work.Verdict;
 
 /** Column generation: asks a generalized program's sources for columns that refute a verdict. */
 public final class SourcePool implements Pool {
-  private static final int SEEDS_FOR_EACH_ROW = Integer.getInteger("seeds", 8);
+  private static final int SEEDS_FOR_EACH_ROW = 8;
 
   /** The rounding error of an estimate, relative to its terms. */
   private static final double ROUNDING = 0x1p-52;
@@ -19,9 +19,10 @@ public final class SourcePool implements Pool {
   private static final double COARSE_GAP = 1e-10;
 
   /** Where the duals are determined, a few rounds settle them. After these, they are steadied. */
-  private static final int PLAIN_ROUNDS = Integer.getInteger("plain", 6);
+  private static final int PLAIN_ROUNDS = 6;
 
-  private static final double STEADYING = Double.parseDouble(System.getProperty("alpha", "0.8"));
+  /** How far steadied duals move towards those of the best lower bound. */
+  private static final double STEADYING = 0.8;
 
   private final WorkingSet set;
   private final Control control;
@@ -95,7 +96,7 @@ public final class SourcePool implements Pool {
       if (isGapClosed()) {
         return false;
       }
-      if (addRefuting(offers, tolerated) && !Boolean.getBoolean("both")) {
+      if (addRefuting(offers, tolerated)) {
         return true;
       }
     }

@@ -14,6 +14,11 @@ public final class Findings {
   /** Whether an infeasibility or a ray is exact enough, but too slight to tell from rounding. */
   public boolean slight;
 
+  /**
+   * Whether an optimum's duals so dwarf its objective that their rounding could hide a better one.
+   */
+  public boolean swamped;
+
   /** The point's objective, or NaN if the point is not feasible. */
   public double objective;
 
@@ -23,13 +28,14 @@ public final class Findings {
 
   public void clear() {
     error = Double.POSITIVE_INFINITY;
-    slight = false;
+    slight = swamped = false;
     objective = primalResidual = dualResidual = gap = Double.NaN;
   }
 
   public void copyOf(Findings other) {
     error = other.error;
     slight = other.slight;
+    swamped = other.swamped;
     objective = other.objective;
     primalResidual = other.primalResidual;
     dualResidual = other.dualResidual;

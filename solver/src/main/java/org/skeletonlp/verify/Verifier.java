@@ -25,6 +25,9 @@ public final class Verifier {
   /** How much of the objective the residuals and their rounding may leave in doubt. */
   private static final double MAX_DOUBT = 1e-6;
 
+  /** A scaled dual this many times the objective's terms swamps them. */
+  private static final double SWAMPING = 1e3;
+
   private static final double EPSILON = 0x1p-53;
   private static final double UNPROVED = Double.POSITIVE_INFINITY;
 
@@ -32,6 +35,8 @@ public final class Verifier {
   private final ColumnCheck columns = new ColumnCheck();
   private final Entries origin = new Entries();
   private double[] y = new double[0];
+  private double[] lastRowUnit = new double[0];
+  private double lastObjectiveUnit;
 
   /** The size, in scaled units, below which a sum is measured against this instead. */
   static double floor(double size) {
@@ -51,6 +56,8 @@ public final class Verifier {
       double[] rowUnit,
       double objectiveUnit,
       Findings into) {
+    lastRowUnit = rowUnit;
+    lastObjectiveUnit = objectiveUnit;
     y = y.length < program.rows() ? new double[program.rows()] : y;
     rows.run(program, answer.point, false, rowUnit);
     into.clear();
@@ -66,6 +73,11 @@ public final class Verifier {
     if (Double.isNaN(into.error)) {
       into.error = UNPROVED;
     }
+  }
+
+  /** Checks an answer in the units of the last check, whose program had the same rows. */
+  public void checkAgain(Kernel kernel, ProgramData program, Answer answer, Findings into) {
+    check(kernel, program, answer, lastRowUnit, lastObjectiveUnit, into);
   }
 
   private void checkOptimum(
@@ -97,6 +109,7 @@ public final class Verifier {
     }
     into.dualResidual = columns.largestViolation;
     into.gap = Math.abs(gap);
+    into.swamped = size * objectiveUnit > SWAMPING * rows.costTerms;
     if (answer.status == Status.OPTIMAL && into.gap + doubt <= MAX_DOUBT * scale) {
       // A large gap from small residuals is worth polishing away.
       into.error = Math.max(error, 1e-3 * into.gap / scale);
