@@ -37,6 +37,7 @@ public final class Scaling {
   private boolean identity;
   private boolean tame;
   private boolean mixed;
+  private boolean dusty;
   private @Nullable Matrix remembered;
   private double @Nullable [] rememberedBalance;
 
@@ -61,7 +62,10 @@ public final class Scaling {
     sample.take(program.matrix(), Math.max(wanted, 4 * rows));
     balanceRows(program.matrix() == remembered && effort == Effort.QUICK);
     gauge.scaleBlocks(program, sample, rowScale);
-    reconsiderDust(program);
+    dusty = sample.mayHaveDust();
+    if (dusty) {
+      reconsiderDust(program);
+    }
     mixed = mayMix && isMixable(program) && mixer.compute(sample, rowScale);
     if (mixed) {
       normaliseMixedTarget(program);
@@ -84,7 +88,7 @@ public final class Scaling {
       rowScale[i] = rowUnit[i] = 1;
     }
     costScale = usualColumnScale = 1;
-    mixed = false;
+    mixed = dusty = false;
   }
 
   private void balanceRows(boolean keep) {
@@ -160,6 +164,11 @@ public final class Scaling {
 
   public boolean isMixed() {
     return mixed;
+  }
+
+  /** Whether tiny entries may have distorted the units. Those of mixed rows are high powers. */
+  public boolean mayHaveDust() {
+    return dusty && !mixed;
   }
 
   /** Near 1 unless the rows are so nearly dependent that rounding may have hidden one. */
