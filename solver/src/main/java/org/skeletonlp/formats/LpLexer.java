@@ -1,19 +1,16 @@
 package org.skeletonlp.formats;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.skeletonlp.formats.LpToken.Kind;
 import org.skeletonlp.text.Blanks;
 import org.skeletonlp.text.Decimals;
 import org.skeletonlp.text.Limits;
 
-/** Cuts LP text into tokens, across lines and without comments, and lets the parser look ahead. */
+/** Cuts LP text into tokens, across lines and without comments. */
 final class LpLexer {
   private static final String OPERATORS = "+-<>=:*^\\≤≥" + Decimals.MINUS;
 
   private final ModelLines lines;
-  private final List<LpToken> ahead = new ArrayList<>();
   private String line = "";
   private int at;
   private boolean startsLine;
@@ -22,26 +19,7 @@ final class LpLexer {
     this.lines = lines;
   }
 
-  /** The token that follows this many others. */
-  LpToken peek(int skipped) throws IOException {
-    while (ahead.size() <= skipped) {
-      ahead.add(scan());
-    }
-    return ahead.get(skipped);
-  }
-
-  boolean sees(Kind kind) throws IOException {
-    return peek(0).kind() == kind;
-  }
-
-  LpToken next() throws IOException {
-    LpToken token = peek(0);
-    ahead.remove(0);
-    lines.reportAt(token.line());
-    return token;
-  }
-
-  private LpToken scan() throws IOException {
+  LpToken scan() throws IOException {
     if (!skipBlanksAndComments()) {
       return new LpToken(Kind.END_OF_FILE, "", 0, lines.number(), -1, true);
     }

@@ -10,14 +10,16 @@ import org.skeletonlp.text.Source;
 final class LpParser {
   private final ModelLines lines;
   private final ModelDraft draft;
-  private final LpLexer tokens;
+  private final LpTokens tokens;
+  private final LpKeywords keywords;
   private final LpStatements statements;
 
   LpParser(ModelLines lines, ModelDraft draft) {
     this.lines = lines;
     this.draft = draft;
-    tokens = new LpLexer(lines);
-    statements = new LpStatements(lines, draft, tokens);
+    tokens = new LpTokens(lines, draft);
+    keywords = new LpKeywords(draft, tokens);
+    statements = new LpStatements(lines, draft, tokens, keywords);
   }
 
   void parse() throws IOException {
@@ -48,7 +50,7 @@ final class LpParser {
   private LpToken readSections() throws IOException {
     @Nullable LpSection section = null;
     while (!tokens.sees(Kind.END_OF_FILE)) {
-      LpSection header = statements.header();
+      LpSection header = keywords.header();
       if (header == LpSection.END) {
         return tokens.next();
       }
@@ -93,7 +95,7 @@ final class LpParser {
   }
 
   private void readInteger(LpSection section) throws IOException {
-    LpToken name = statements.expect(Kind.NAME, "a variable");
+    LpToken name = tokens.expect(Kind.NAME, "a variable");
     String kind = section == LpSection.BINARY ? "the Binary section" : "the General section";
     draft.integers(name.position(), Source.quote(name.text()) + " in " + kind);
     int column = draft.column(name.text());

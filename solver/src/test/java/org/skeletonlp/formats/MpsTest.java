@@ -76,8 +76,10 @@ class MpsTest {
         "E|1e-99999999999|-1|[-1, 0]"
       })
   void appliesRanges(String type, String side, String range, String bounds) throws IOException {
-    String text = "ROWS\n %s r\nCOLUMNS\n x r 1\nRANGES\n g r %s\nRHS\n b r %s\nENDATA";
-    assertThat(models.spell(String.format(text, type, range, side))).contains("r " + bounds);
+    String text =
+        "ROWS\n %s r\nCOLUMNS\n x r 1\nRANGES\n g r %s\nRHS\n b r %s\nENDATA"
+            .formatted(type, range, side);
+    assertThat(models.spell(text)).contains("r " + bounds);
   }
 
   @ParameterizedTest

@@ -1,0 +1,98 @@
+package org.skeletonlp.formats;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.skeletonlp.formats.LpToken.Kind;
+import org.skeletonlp.text.Source;
+
+/** Reads the linear sums of the LP format, such as {@code 2 x - y + 3}, into the draft. */
+final class LpSums {
+  /** Stands for the objective where a row is asked for. */
+  static final int OBJECTIVE = -1;
+
+  private static final Pattern BRACKETED_NAME = Pattern.compile("\\([^-+]*\\).*");
+
+  private final ModelLines lines;
+  private final ModelDraft draft;
+  private final LpTokens tokens;
+  private final LpKeywords keywords;
+
+  /** For each variable, a mark of the last sum that it was seen in, or 0. */
+  private int[] lastRow = new int[0];
+
+  LpSums(ModelLines lines, ModelDraft draft, LpTokens tokens, LpKeywords keywords) {
+    this.lines = lines;
+    this.draft = draft;
+    this.tokens = tokens;
+    this.keywords = keywords;
+  }
+
+  /** Reads the terms of a row or of the objective, and returns the sum of its constants. */
+  double read(int row) throws IOException {
+    double constant = 0;
+    if (!tokens.sees(Kind.SIGN) && (tokens.peek(0).isRelation() || keywords.endsSum())) {
+      return 0;
+    }
+    do {
+      double factor = tokens.signs();
+      boolean counted = tokens.sees(Kind.NUMBER);
+      if (counted) {
+        factor *= finite(tokens.next());
+      }
+      if (counted && tokens.sees(Kind.TIMES)) {
+        tokens.next();
+      } else if (counted && (!tokens.sees(Kind.NAME) || keywords.endsSum())) {
+        constant += factor;
+        continue;
+      }
+      if (tokens.peek(0).isValue() || (tokens.peek(0).startsLine() && keywords.endsSum())) {
+        throw tokens.expected("a variable");
+      }
+      int column = variable(tokens.expect(Kind.NAME, "a number or a variable"));
+      warnIfRepeated(row, column);
+      if (row == OBJECTIVE) {
+        draft.columns.cost[column] += factor;
+      } else {
+        draft.add(row, column, factor);
+      }
+    } while (tokens.sees(Kind.SIGN));
+    return constant;
+  }
+
+  private void warnIfRepeated(int row, int column) {
+    if (column >= lastRow.length) {
+      lastRow = Arrays.copyOf(lastRow, 2 * column + 16);
+    }
+    int mark = row - OBJECTIVE + 1;
+    if (lastRow[column] == mark) {
+      lines.warn(
+          "%s is given twice in one sum; the terms are added up", draft.columns.names.get(column));
+    }
+    lastRow[column] = mark;
+  }
+
+  /** The format lets names hold brackets and the like, so algebra could pass for a new name. */
+  private int variable(LpToken token) throws FormatException {
+    String name = token.text();
+    if (draft.columns.find(name) < 0) {
+      if (name.startsWith("(") && !BRACKETED_NAME.matcher(name).matches()) {
+        throw lines.error(token.position(), "the LP format has no brackets; multiply them out");
+      }
+      if (name.endsWith(";")) {
+        throw lines.error(token.position(), "the CPLEX LP format has no ';' after a statement");
+      }
+      if (name.indexOf('/') > 0 || name.endsWith(",")) {
+        lines.warn("%s is read as the name of one variable", name);
+      }
+    }
+    return draft.column(name);
+  }
+
+  private double finite(LpToken number) throws FormatException {
+    if (Double.isInfinite(number.value())) {
+      throw lines.error(number.position(), Source.quote(number.text()) + " is too large");
+    }
+    return number.value();
+  }
+}
