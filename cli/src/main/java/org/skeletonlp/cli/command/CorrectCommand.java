@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.formula.Formulas;
 import org.skeletonlp.cli.table.Table;
@@ -13,6 +15,7 @@ import org.skeletonlp.cli.view.ManeuverView;
 import org.skeletonlp.cli.view.Times;
 import org.skeletonlp.columns.Norm;
 import org.skeletonlp.problems.Correction;
+import org.skeletonlp.text.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +31,8 @@ import picocli.CommandLine.Parameters;
       "  skeleton-lp correct --axis \"10-t, 1\" --interval 0:10 --target 5,0 --norm max"
     })
 final class CorrectCommand extends SolvingCommand {
+  private static final Pattern TIME = Pattern.compile("(?i)(t|time)\\b.*");
+
   @Parameters(
       arity = "0..1",
       paramLabel = "TABLE",
@@ -66,7 +71,9 @@ final class CorrectCommand extends SolvingCommand {
     Norm cost = Converters.norm(norm);
     double[] change = Converters.numbers("--target", target);
     Correction problem =
-        file == null ? fromFormulas(change) : fromTable(input.read(file, files, terminal), change);
+        file == null
+            ? fromFormulas(change)
+            : fromTable(input.read(file, files, terminal), change, terminal);
     Times times = file == null ? domain.times() : Times.listed("from " + file.getFileName());
     return new Job<>(problem.withNorm(cost), maneuver -> new ManeuverView(cost, times, maneuver));
   }
@@ -82,10 +89,12 @@ final class CorrectCommand extends SolvingCommand {
         change);
   }
 
-  private static Correction fromTable(Table table, double[] change) throws IOException {
+  private static Correction fromTable(Table table, double[] change, Terminal terminal)
+      throws IOException {
     requireSize(change, table.names().size() - 1, "the table has %s after its first column, t");
+    warnOfMisplacedTimes(table.names(), terminal);
     double[] times = table.column(0);
-    Terms effects = Terms.ofColumns(table, List.of(0), false);
+    Terms effects = Terms.ofColumns(table, List.of(0), false, "");
     Map<Double, List<double[]>> byTime = new TreeMap<>();
     for (int row = 0; row < times.length; row++) {
       double time = times[row] + 0.0; // A map would keep -0 apart from 0.
@@ -95,6 +104,16 @@ final class CorrectCommand extends SolvingCommand {
         byTime.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
         byTime.values().stream().map(CorrectCommand::matrix).toList(),
         change);
+  }
+
+  /** A later column t may also be a part of the state, as in r, t, n, so it is no error. */
+  private static void warnOfMisplacedTimes(List<String> names, Terminal terminal) {
+    Optional<String> named = names.stream().filter(TIME.asMatchPredicate()).findFirst();
+    if (named.isPresent() && !named.get().equals(names.get(0))) {
+      terminal.warn(
+          "the times are taken from the first column, %s, and not from %s"
+              .formatted(Source.quote(names.get(0)), Source.quote(named.get())));
+    }
   }
 
   private static void requireSize(double[] change, int size, String other) {

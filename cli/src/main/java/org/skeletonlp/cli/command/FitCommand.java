@@ -53,7 +53,7 @@ final class FitCommand extends SolvingCommand {
     int fitted = table.indexOf(response);
     Terms terms =
         model == null
-            ? Terms.ofColumns(table, List.of(fitted), true)
+            ? Terms.ofColumns(table, List.of(fitted), true, Terms.CHOOSE_COLUMNS)
             : Terms.ofFormulas(table, "--model", model);
     if (terms.sources().contains(fitted)) {
       terminal.warn("the model uses the response, " + response);

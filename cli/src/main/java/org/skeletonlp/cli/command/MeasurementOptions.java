@@ -92,7 +92,7 @@ final class MeasurementOptions {
     leftOut.add(time);
     Terms terms =
         model == null
-            ? Terms.ofColumns(table, leftOut, false)
+            ? Terms.ofColumns(table, leftOut, false, Terms.CHOOSE_COLUMNS)
             : Terms.ofFormulas(table, "--model", model);
     if (terms.names().isEmpty()) {
       throw new IllegalArgumentException("the table has no column for a term, so give --model");

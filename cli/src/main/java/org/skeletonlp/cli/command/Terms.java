@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.skeletonlp.cli.formula.Formulas;
 import org.skeletonlp.cli.table.Table;
+import org.skeletonlp.formats.FormatException;
 
 /** The terms of a model, each with its value on every row of a table. */
 final class Terms {
+  static final String CHOOSE_COLUMNS = "; to leave that column out, give --model";
+
   private final List<String> names = new ArrayList<>();
   private final List<double[]> values = new ArrayList<>();
   private final List<Integer> sources;
@@ -18,8 +21,13 @@ final class Terms {
     this.sources = sources;
   }
 
-  /** The table's own columns, but for those left out, after a term of ones if that is asked for. */
-  static Terms ofColumns(Table table, List<Integer> leftOut, boolean intercept) throws IOException {
+  /**
+   * The table's own columns, but for those left out, after a term of ones if that is asked for.
+   *
+   * @param advice ends the message about a bad cell, since its column may be there by accident
+   */
+  static Terms ofColumns(Table table, List<Integer> leftOut, boolean intercept, String advice)
+      throws IOException {
     Terms terms =
         new Terms(
             IntStream.range(0, table.names().size())
@@ -32,7 +40,11 @@ final class Terms {
       terms.add("1", ones);
     }
     for (int column : terms.sources) {
-      terms.add(table.names().get(column), table.column(column));
+      try {
+        terms.add(table.names().get(column), table.column(column));
+      } catch (FormatException e) {
+        throw new FormatException(e.file(), e.line(), e.column(), e.reason() + advice);
+      }
     }
     return terms;
   }

@@ -39,7 +39,9 @@ public final class NameLookup {
     return names.size() > LISTED ? listed + ", ..." : listed;
   }
 
+  /** Capitals first, since ß and ss, or σ and ς, only meet there. */
   private static String fold(String name) {
-    return Normalizer.normalize(Blanks.strip(name), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    String folded = Blanks.strip(name).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(folded, Normalizer.Form.NFC);
   }
 }

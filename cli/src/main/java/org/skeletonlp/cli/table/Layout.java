@@ -165,7 +165,7 @@ final class Layout {
 
   /** Whether some column of numbers holds a word here, other than a mark for a missing value. */
   private boolean hasWords(Sampled row) {
-    return row.cells.size() == 1 && width > 1
+    return (row.cells.size() == 1 && width > 1)
         ? row.numbers.isEmpty()
         : numeric.stream()
             .anyMatch(column -> !row.numbers.get(column) && !isMissing(row.cell(column)));

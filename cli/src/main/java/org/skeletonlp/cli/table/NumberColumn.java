@@ -48,6 +48,10 @@ final class NumberColumn {
     return empty;
   }
 
+  boolean isNumeric() {
+    return fault == null;
+  }
+
   /** The decimal marks that this column's cells leave no doubt about. */
   Set<DecimalMark> proven() {
     return fault == null ? proven : Set.of();

@@ -30,6 +30,7 @@ final class TableReader {
   private final CellNumber number = new CellNumber();
   private long[] lines = new long[16];
   private int rows;
+  private long lastSummary;
 
   private TableReader(Source source, Layout layout, @Nullable DecimalMark decimal) {
     this.source = source;
@@ -139,6 +140,28 @@ final class TableReader {
     for (int field = 0; field < columns.size(); field++) {
       columns.get(field).add(row, field, number);
     }
+    if (!columns.get(0).isNumeric() && SummaryRows.isLabel(row.cell(0))) {
+      warnOfSummary(row.line());
+    }
+  }
+
+  private void warnOfSummary(long line) {
+    if (line != lastSummary) {
+      source.warn(line, "this row is read as data; delete it if it sums up the other rows");
+    }
+    lastSummary = line;
+  }
+
+  private void checkForTotals() throws FormatException {
+    List<double[]> numeric = new ArrayList<>();
+    for (NumberColumn column : columns) {
+      if (column.isNumeric()) {
+        numeric.add(column.values());
+      }
+    }
+    if (SummaryRows.endWithSums(numeric)) {
+      warnOfSummary(lines[rows - 1]);
+    }
   }
 
   private void checkShape(Row row) throws FormatException {
@@ -169,7 +192,7 @@ final class TableReader {
     lines = Arrays.copyOf(lines, Math.min(rows + rows / 2, Limits.COUNT));
   }
 
-  private Table finish() {
+  private Table finish() throws FormatException {
     columns.removeIf(column -> !column.isNamed() && column.isEmpty());
     if (layout.names().isEmpty()) {
       source.warn(layout.firstDataLine(), "there is no header, so the columns are c1, c2, ...");
@@ -184,6 +207,7 @@ final class TableReader {
       }
     }
     columns.forEach(column -> column.finish(proven, layout.separator == Separator.SEMICOLON));
+    checkForTotals();
     return new Table(source, List.copyOf(columns), Arrays.copyOf(lines, rows));
   }
 }

@@ -122,6 +122,19 @@ class ProblemCommandsTest {
   }
 
   @Test
+  void timesThatAreNotInTheFirstColumnGetAWarning() throws IOException {
+    assertThat(Run.of("correct", write("x,t\n1,2\n3,4\n"), "--target=1").err())
+        .contains("from the first column, 'x', and not from 't'");
+    assertThat(Run.of("correct", write("Time (s),t\n1,2\n3,4\n"), "--target=1").err()).isEmpty();
+  }
+
+  @Test
+  void aColumnOfLabelsIsRefusedWithTheRemedy() throws IOException {
+    Run.of("fit", write("name,x,y\na,1,2\nb,3,4\n"), "--response=y")
+        .assertRefused(":2:1: in column 'name'", "give --model");
+  }
+
+  @Test
   void aTargetThatNothingDeterminesIsInfeasible() {
     assertThat(run("estimate --model t,2t --interval 0:1 --target 0,1").exitCode()).isEqualTo(3);
   }

@@ -192,7 +192,7 @@ class FormulasTest {
   @Test
   void everyMutationGivesFormulasOrAClearError() {
     Random random = new Random(7);
-    String[] pieces = "( ) , ; + - * / ^ ** t 2 . e pi sin max ² ` [ 1e308 log".split(" ");
+    String[] pieces = "( ) , ; + - * / ^ ** t 2 . e pi sin max ² ` [ 1e308 log".split(" ", -1);
     for (int trial = 0; trial < Integer.getInteger("fuzz.trials", 5000); trial++) {
       StringBuilder text = new StringBuilder("1, -2t^2 + sin t, max(t, 1)/(3 - t)");
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {

@@ -78,6 +78,14 @@ class TableTest {
     Table table = Table.read(file, new TableOptions(null, null, warnings::add));
     assertThat(table.names()).containsExactly("x", "Größe");
     assertThat(table.indexOf("gro\u0308ße")).isEqualTo(1);
+    assertThat(table.indexOf("GRÖSSE")).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Total,7,14", "Mean:,2.33,4.67", "Итого,7,14", ",7,14"})
+  void warnsOfARowThatSumsUpTheOthers(String summary) throws IOException {
+    assertThat(read("name,x,y\na,1,3\nb,2,5\nc,4,6\n" + summary).rows()).isEqualTo(4);
+    assertThat(warnings).singleElement().asString().contains(":5: this row is read as data");
   }
 
   @ParameterizedTest
