@@ -40,11 +40,13 @@ class DocsExamplesTest {
                     .exists());
   }
 
+  /** Commands name the samples from the checkout; Java examples name them as a user's own files. */
   private static void copySampleFiles(Path folder) throws IOException {
     Path copies = Files.createDirectories(folder.resolve("docs/examples"));
     try (Stream<Path> samples = Files.list(ROOT.resolve("docs/examples"))) {
       for (Path sample : samples.toList()) {
         Files.copy(sample, copies.resolve(sample.getFileName()));
+        Files.copy(sample, folder.resolve(sample.getFileName()));
       }
     }
   }

@@ -3,9 +3,11 @@ package org.skeletonlp.cli.docs;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.skeletonlp.cli.command.Run;
@@ -21,6 +23,11 @@ public final class ExampleRunner {
   /** Shorter numbers may be timings, which differ from run to run. */
   private static final Pattern LONG_NUMBER = Pattern.compile("[1-9](?:\\.?\\d){6,}");
 
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?(?:E-?\\d+)?");
+
+  /** A comment with a fraction is an explanation, not output. */
+  private static final Pattern COMMENTED_PRINT = Pattern.compile("(?m)println.*; +//([^/\\n]*)$");
+
   private final List<String> faults = new ArrayList<>();
 
   private ExampleRunner() {}
@@ -30,7 +37,11 @@ public final class ExampleRunner {
     ExampleRunner runner = new ExampleRunner();
     for (Manual.Block block : manual.blocks) {
       switch (block.language()) {
-        case "java" -> runner.compare(block, runner.runJava(block));
+        case "java" -> {
+          String printed = runner.runJava(block);
+          runner.compare(block, printed);
+          runner.compareComments(block, printed);
+        }
         case "sh" -> runner.runCommands(block);
         default -> {}
       }
@@ -82,6 +93,24 @@ public final class ExampleRunner {
     if (!commands(block).isEmpty()) {
       compare(block, printed.toString());
     }
+  }
+
+  /** Each number in the comment on a print statement must be printed, to the digits shown. */
+  private void compareComments(Manual.Block block, String printed) {
+    double[] values =
+        NUMBER.matcher(printed).results().mapToDouble(n -> Double.parseDouble(n.group())).toArray();
+    COMMENTED_PRINT
+        .matcher(block.code())
+        .results()
+        .flatMap(comment -> NUMBER.matcher(comment.group(1)).results())
+        .map(number -> new BigDecimal(number.group()))
+        .filter(shown -> Arrays.stream(values).noneMatch(value -> roundsTo(value, shown)))
+        .forEach(
+            shown -> faults.add(block.place() + " shows " + shown + " but printed " + printed));
+  }
+
+  private static boolean roundsTo(double value, BigDecimal shown) {
+    return Math.abs(value - shown.doubleValue()) <= Math.min(shown.ulp().doubleValue(), 1e-4);
   }
 
   private void compare(Manual.Block block, String printed) {
