@@ -3,6 +3,8 @@ package org.skeletonlp.cli.output;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numbers {
@@ -27,6 +29,16 @@ public final class Numbers {
   public static String toNearest(double value, double resolution) {
     int decimals = (int) Math.ceil(-Math.log10(resolution));
     return text(new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN));
+  }
+
+  /**
+   * Shows 0 for rounding error: a value within the answer's residual, and beyond the last digit of
+   * the largest of {@code values}. Either test alone would hide true values in small units.
+   */
+  public static DoubleFunction<String> withoutDust(double[] values, double residual) {
+    double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+    double dust = Math.min(residual, Math.ulp(largest));
+    return value -> Math.abs(value) <= dust ? "0" : text(value);
   }
 
   public static String duration(double nanos) {

@@ -29,6 +29,9 @@ public final class History implements SolveListener {
     switch (event.kind()) {
       case DESCENT, ASCENT -> {
         steps++;
+        if (levels.isEmpty()) {
+          levels.add(event.level() + (event.kind() == SolveEvent.Kind.DESCENT ? 1 : -1));
+        }
         if (levelChanges++ < MOST_POINTS) {
           levels.add(event.level());
         }
@@ -51,7 +54,7 @@ public final class History implements SolveListener {
     return all;
   }
 
-  /** The level reached by each of the skeleton's first descents and ascents. */
+  /** The skeleton's level at the start, and after each of its first descents and ascents. */
   public List<Integer> levels() {
     return List.copyOf(levels);
   }

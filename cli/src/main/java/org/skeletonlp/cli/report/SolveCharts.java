@@ -11,38 +11,50 @@ import org.skeletonlp.model.StageProfile;
 final class SolveCharts {
   private static final double WIDEST_LINEAR_RATIO = 100;
 
+  /** Each gets a series, even an empty one, so that it has the same colour on every page. */
+  private static final List<Stage> METHODS =
+      List.of(Stage.SKELETON, Stage.CROSSOVER, Stage.SIMPLEX);
+
   private SolveCharts() {}
 
   static List<Chart> of(Profile profile, History history) {
-    return List.of(objective(profile, history), times(profile), ladder(profile, history));
+    return List.of(objective(profile, history), times(profile), ladder(history));
   }
 
   private static Chart objective(Profile profile, History history) {
     String title = "Objective against work";
-    String switchover = " Switchover: " + profile.switchReason() + ".";
-    List<History.Point> points = history.objectives();
+    boolean skipped = profile.stage(Stage.SKELETON).skipped();
+    String switchover =
+        (skipped ? " The skeleton was skipped (" : " The skeleton ended (")
+            + profile.switchReason()
+            + ").";
+    List<History.Point> points =
+        history.objectives().stream().filter(point -> METHODS.contains(point.stage())).toList();
     if (points.isEmpty()) {
-      return new Chart(title, "No feasible point was reached." + switchover);
+      return new Chart(title, "No step was made from a feasible point." + switchover);
     }
     DoubleSummaryStatistics range =
         points.stream().mapToDouble(History.Point::objective).summaryStatistics();
     Chart chart =
-        new Chart(title, "The objective of the linear program that was solved." + switchover)
+        new Chart(
+                title,
+                "The objective of the linear program behind the answer, or the dual simplex's bound on it."
+                    + switchover)
             .axes("steps: descents, ascents, pivots and passes", "objective")
             .logarithmic(
                 range.getMin() > 0 && range.getMax() > WIDEST_LINEAR_RATIO * range.getMin());
-    history.switchover().ifPresent(step -> chart.mark("switchover", (double) step));
-    for (Stage stage : Stage.values()) {
+    history
+        .switchover()
+        .ifPresent(step -> chart.mark(skipped ? "no skeleton" : "switchover", (double) step));
+    for (Stage stage : METHODS) {
       List<History.Point> own = points.stream().filter(point -> point.stage() == stage).toList();
-      if (!own.isEmpty()) {
-        chart.with(
-            new Series(
-                stage.label(),
-                Series.Style.PATH,
-                own.size(),
-                i -> (double) own.get(i).step(),
-                i -> own.get(i).objective()));
-      }
+      chart.with(
+          new Series(
+              stage.label(),
+              Series.Style.PATH,
+              own.size(),
+              i -> (double) own.get(i).step(),
+              i -> own.get(i).objective()));
     }
     return chart;
   }
@@ -57,19 +69,20 @@ final class SolveCharts {
             stages.stream().mapToDouble(stage -> stage.nanos() / 1e6).toArray());
   }
 
-  private static Chart ladder(Profile profile, History history) {
+  private static Chart ladder(History history) {
     String title = "The skeleton's ladder";
     List<Integer> levels = history.levels();
     if (levels.isEmpty()) {
-      return new Chart(title, "No descent or ascent was made: " + profile.switchReason() + ".");
+      return new Chart(title, "No descent or ascent was made.");
     }
     String caption =
         "Each descent poses the problem one dimension lower; each ascent brings a ray up.";
-    if (levels.size() < history.levelChanges()) {
-      caption += " These are the first " + levels.size() + " of " + history.levelChanges() + ".";
+    int changes = levels.size() - 1;
+    if (changes < history.levelChanges()) {
+      caption += " These are the first " + changes + " of " + history.levelChanges() + ".";
     }
     return new Chart(title, caption)
         .axes("descents and ascents", "level")
-        .with(new Series("level", Series.Style.PATH, levels.size(), i -> i + 1, levels::get));
+        .with(new Series("level", Series.Style.PATH, levels.size(), i -> i, levels::get));
   }
 }

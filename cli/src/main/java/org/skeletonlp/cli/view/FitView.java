@@ -59,6 +59,8 @@ public record FitView(
     int rows = errors.length;
     IntToDoubleFunction fitted = row -> response.value().applyAsDouble(row) - errors[row];
     Variable across = predictor == null ? new Variable("fitted value", rows, fitted) : predictor;
+    DoubleSummaryStatistics range =
+        IntStream.range(0, rows).mapToDouble(across.value()).summaryStatistics();
     String caption =
         predictor == null
             ? "Each row against its fitted value."
@@ -67,17 +69,22 @@ public record FitView(
         new Chart("Data and fit", caption)
             .axes(across.name(), response.name())
             .with(new Series("data", Series.Style.DOTS, rows, across.value(), response.value()))
-            .with(curve(across, fitted)),
-        new Chart("Residuals", "Each response minus its fitted value.")
+            .with(curve(across, range, fitted)),
+        new Chart("Residuals of the fit", "Each response minus its fitted value.")
             .axes(across.name(), "residual")
-            .with(new Series("residual", Series.Style.DOTS, rows, across.value(), k -> errors[k])));
+            .with(new Series("residual", Series.Style.DOTS, rows, across.value(), k -> errors[k]))
+            .with(
+                new Series(
+                    "residual",
+                    Series.Style.GUIDE,
+                    new double[] {range.getMin(), range.getMax()},
+                    new double[2])));
   }
 
   /** The fitted values in rising order of x, at one row for each thin slice of its range. */
-  private static Series curve(Variable x, IntToDoubleFunction fitted) {
+  private static Series curve(
+      Variable x, DoubleSummaryStatistics range, IntToDoubleFunction fitted) {
     int slices = 1000;
-    DoubleSummaryStatistics range =
-        IntStream.range(0, x.size()).mapToDouble(x.value()).summaryStatistics();
     int[] rowOfSlice = new int[slices + 1];
     Arrays.fill(rowOfSlice, -1);
     for (int row = 0; row < x.size(); row++) {

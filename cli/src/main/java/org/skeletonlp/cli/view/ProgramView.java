@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.output.Column;
 import org.skeletonlp.cli.output.Listing;
+import org.skeletonlp.cli.output.Numbers;
 import org.skeletonlp.cli.output.Result;
 import org.skeletonlp.cli.report.Chart;
 import org.skeletonlp.model.BasisStatus;
@@ -138,7 +139,7 @@ public final class ProgramView implements View {
     List<Column> columns = new ArrayList<>();
     columns.add(Column.text("variable", program::columnName));
     columns.add(Column.numbers("value", solution.primal()));
-    columns.add(Column.numbers("reduced cost", solution.reducedCosts()));
+    columns.add(computed("reduced cost", solution.reducedCosts(), solution.residuals().dual()));
     solution.basis().ifPresent(basis -> columns.add(basis(basis::column)));
     if (solution.status() == Status.UNBOUNDED) {
       columns.add(Column.numbers("ray", solution.ray()));
@@ -152,8 +153,8 @@ public final class ProgramView implements View {
   private Listing rows() {
     List<Column> columns = new ArrayList<>();
     columns.add(Column.text("row", program::rowName));
-    columns.add(Column.numbers("activity", solution.rowActivities()));
-    columns.add(Column.numbers("dual", solution.dual()));
+    columns.add(computed("activity", solution.rowActivities(), solution.residuals().primal()));
+    columns.add(computed("dual", solution.dual(), solution.residuals().dual()));
     solution.basis().ifPresent(basis -> columns.add(basis(basis::row)));
     if (solution.status() == Status.INFEASIBLE) {
       columns.add(Column.numbers("farkas", solution.farkas()));
@@ -162,6 +163,10 @@ public final class ProgramView implements View {
       columns.add(ranges("rhs", program.rows(), ranging::rightHandSide));
     }
     return new Listing("rows", program.rows(), columns, ROW_KEYS);
+  }
+
+  private static Column computed(String name, double[] values, double residual) {
+    return Column.numbers(name, values).shownAs(Numbers.withoutDust(values, residual));
   }
 
   private static Column basis(IntFunction<BasisStatus> status) {

@@ -41,7 +41,7 @@ public record Times(String where, double span) {
   Chart touching(Chart chart, Graph curve, double[] chosen, double[] heights, double... bounds) {
     chart.with(
         new Series(
-            "curve",
+            span > 0 ? "curve" : "candidates",
             span > 0 ? Series.Style.LINE : Series.Style.DOTS,
             curve.points(),
             curve.values()));

@@ -2,6 +2,7 @@ package org.skeletonlp.cli.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,5 +20,14 @@ class NumbersTest {
   })
   void showsTenDigitsWithoutPadding(double value, String shown) {
     assertThat(Numbers.text(value)).isEqualTo(shown);
+  }
+
+  @Test
+  void dustIsShownAsZeroButSmallValuesAreNot() {
+    double[] values = {10, 1e-17, 1e-9};
+    assertThat(Numbers.withoutDust(values, 1e-6).apply(1e-17)).isEqualTo("0");
+    assertThat(Numbers.withoutDust(values, 1e-6).apply(1e-9)).isEqualTo("1e-9");
+    assertThat(Numbers.withoutDust(values, 0).apply(1e-17)).isEqualTo("1e-17");
+    assertThat(Numbers.withoutDust(values, Double.NaN).apply(1e-17)).isEqualTo("1e-17");
   }
 }

@@ -37,6 +37,14 @@ class ListenersTest {
   }
 
   @Test
+  void theLadderStartsAtTheLevelAboveTheFirstDescent() {
+    History history = new History();
+    history.onEvent(new Event(SolveEvent.Kind.DESCENT, Stage.SKELETON, 0, 0, 2, Double.NaN, ""));
+    history.onEvent(new Event(SolveEvent.Kind.ASCENT, Stage.SKELETON, 0, 0, 3, Double.NaN, ""));
+    assertThat(history.levels()).containsExactly(3, 2, 3);
+  }
+
+  @Test
   void aLongHistoryIsThinnedAndKeepsItsEnds() {
     History history = new History();
     for (int step = 0; step <= 123_457; step++) {
