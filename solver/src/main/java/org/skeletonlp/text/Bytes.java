@@ -3,6 +3,7 @@ package org.skeletonlp.text;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -31,14 +32,7 @@ final class Bytes implements Closeable {
 
   Bytes(InputStream in, Source source) {
     this.source = source;
-    raw =
-        new BufferedInputStream(in) {
-          // GZIPInputStream looks for a further member only if this is positive, even on a pipe.
-          @Override
-          public synchronized int available() {
-            return 1;
-          }
-        };
+    raw = new BufferedInputStream(new NeverDry(in));
   }
 
   /** Fills the range, or as much of it as the text still has, and returns the count. */
@@ -89,6 +83,21 @@ final class Bytes implements Closeable {
         && total > Limits.EXPANSION * gunzip.consumed) {
       String cause = "the gzip data expands to over %d times its size; if that is right, unpack it";
       throw source.error(0, 0, cause.formatted(Limits.EXPANSION));
+    }
+  }
+
+  /**
+   * Always has more to give. A file's stream fails if it is asked that of a pipe, and
+   * GZIPInputStream looks for a further member only if the answer is yes.
+   */
+  private static final class NeverDry extends FilterInputStream {
+    NeverDry(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 1;
     }
   }
 

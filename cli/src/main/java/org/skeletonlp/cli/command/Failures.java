@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import org.skeletonlp.text.Source;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -46,13 +47,24 @@ final class Failures {
 
   private static String usage(ParameterException error) {
     String message = String.valueOf(error.getMessage()).replaceFirst("^Error: ", "");
-    List<String> near =
-        error instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-    if (!near.isEmpty()) {
-      message += "\nDid you mean " + String.join(" or ", near) + "?";
+    if (error instanceof UnmatchedArgumentException unknown) {
+      message = unmatched(unknown);
     }
     return "%s\nTry '%s --help'."
         .formatted(message, error.getCommandLine().getCommandSpec().qualifiedName());
+  }
+
+  private static String unmatched(UnmatchedArgumentException error) {
+    String word = Source.quote(error.getUnmatched().get(0));
+    if (!error.isUnknownOption() && error.getCommandLine().getParent() != null) {
+      return word + " is not expected; a value with spaces in it needs quotes";
+    }
+    List<String> near = error.getSuggestions();
+    return "there is no %s %s%s"
+        .formatted(
+            error.isUnknownOption() ? "option" : "command",
+            word,
+            near.isEmpty() ? "" : "\nDid you mean " + String.join(" or ", near) + "?");
   }
 
   private static String outOfMemory() {

@@ -49,7 +49,7 @@ final class FitCommand extends SolvingCommand {
   @Override
   Job<?> read(Terminal terminal) throws IOException {
     Loss minimised = Converters.loss(loss);
-    Table table = input.read(file, files, terminal);
+    Table table = input.read(file, files, terminal, response, model);
     int fitted = table.indexOf(response);
     Terms terms =
         model == null

@@ -3,6 +3,9 @@ package org.skeletonlp.cli.command;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.table.DecimalMark;
 import org.skeletonlp.cli.table.Table;
@@ -39,10 +42,13 @@ abstract class InputOptions {
         description = "point or comma, if the table could be read either way.")
     @Nullable String decimal;
 
-    Table read(Path file, FileGuard files, Terminal terminal) throws IOException {
+    /** {@code typed} holds the options that name columns, which can show the code page. */
+    Table read(Path file, FileGuard files, Terminal terminal, @Nullable String... typed)
+        throws IOException {
+      String names = Arrays.stream(typed).filter(Objects::nonNull).collect(Collectors.joining(" "));
       DecimalMark mark =
           decimal == null ? null : Converters.choice("--decimal", decimal, DecimalMark.class);
-      return Table.read(files.input(file), new TableOptions(encoding, mark, terminal::warn));
+      return Table.read(files.input(file), new TableOptions(encoding, mark, terminal::warn), names);
     }
   }
 }

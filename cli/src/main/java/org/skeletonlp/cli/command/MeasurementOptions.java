@@ -54,7 +54,7 @@ final class MeasurementOptions {
           "--candidates lists the measurements, so leave out --interval, --times and --resolution");
     }
     if (candidates != null) {
-      return fromTable(input.read(candidates, files, terminal));
+      return fromTable(input.read(candidates, files, terminal, model, error));
     }
     if (model == null) {
       throw new IllegalArgumentException("give --model with --interval, or --candidates");

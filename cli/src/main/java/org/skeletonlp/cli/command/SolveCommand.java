@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.skeletonlp.cli.view.ProgramView;
 import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.model.Solution;
+import org.skeletonlp.model.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +35,23 @@ final class SolveCommand extends SolvingCommand {
     return new Job<>(
         solver -> solver.solve(program),
         solution ->
-            new ProgramView(String.valueOf(model.getFileName()), program, solution, ranging));
+            new ProgramView(
+                String.valueOf(model.getFileName()),
+                program,
+                solution,
+                ranging && canRange(solution, terminal)));
+  }
+
+  private static boolean canRange(Solution solution, Terminal terminal) {
+    if (solution.status() != Status.OPTIMAL) {
+      terminal.warn("there are no ranges without an optimum");
+      return false;
+    }
+    if (solution.basis().isEmpty()) {
+      terminal.warn(
+          "ranges need a basis, and the skeleton finished without one; try --policy simplex-only");
+      return false;
+    }
+    return true;
   }
 }

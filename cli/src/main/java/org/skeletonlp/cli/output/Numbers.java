@@ -22,13 +22,13 @@ public final class Numbers {
     if (Double.isInfinite(value)) {
       return value > 0 ? "inf" : "-inf";
     }
-    return text(new BigDecimal(value).round(new MathContext(digits)));
+    return text(new BigDecimal(value).round(new MathContext(digits)), digits + 2);
   }
 
   /** Shows no digit that is worth less than {@code resolution}, which must be positive. */
   public static String toNearest(double value, double resolution) {
     int decimals = (int) Math.ceil(-Math.log10(resolution));
-    return text(new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN));
+    return text(new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN), 12);
   }
 
   /**
@@ -48,10 +48,10 @@ public final class Numbers {
     return nanos >= 1e9 ? text(nanos / 1e9, 3) + " s" : text(nanos / 1e6, 3) + " ms";
   }
 
-  private static String text(BigDecimal value) {
+  private static String text(BigDecimal value, int mostWholeDigits) {
     BigDecimal plain = value.stripTrailingZeros();
     int exponent = plain.precision() - plain.scale() - 1;
-    if (exponent >= -5 && exponent < 12) {
+    if (exponent >= -5 && exponent < mostWholeDigits) {
       return plain.toPlainString();
     }
     return plain.movePointLeft(exponent).toPlainString() + "e" + exponent;

@@ -26,12 +26,10 @@ public final class Table {
     names = columns.stream().map(NumberColumn::name).toList();
   }
 
-  /** Reads a table, which has at least one row. */
-  public static Table read(Path file, TableOptions options) throws IOException {
-    return read(file, options, "");
-  }
-
-  /** Reads a table whose code page, if none is given, is the one that spells the typed names. */
+  /**
+   * Reads a table, which has at least one row. Its code page, if none is given, is the one that
+   * spells the typed names.
+   */
   public static Table read(Path file, TableOptions options, String typed) throws IOException {
     return TextInput.parse(
         file,

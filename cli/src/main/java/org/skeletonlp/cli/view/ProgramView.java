@@ -41,13 +41,12 @@ public final class ProgramView implements View {
   private final Solution solution;
   private final @Nullable Ranging ranging;
 
-  /** Ranging is added if it is asked for and the solution has it. */
+  /** Ranging needs an optimal basis. */
   public ProgramView(String source, LinearProgram program, Solution solution, boolean withRanging) {
     this.source = source;
     this.program = program;
     this.solution = solution;
-    boolean hasRanging = solution.status() == Status.OPTIMAL && solution.basis().isPresent();
-    ranging = withRanging && hasRanging ? solution.ranging() : null;
+    ranging = withRanging ? solution.ranging() : null;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -126,6 +127,19 @@ class ProblemCommandsTest {
     assertThat(Run.of("correct", write("x,t\n1,2\n3,4\n"), "--target=1").err())
         .contains("from the first column, 'x', and not from 't'");
     assertThat(Run.of("correct", write("Time (s),t\n1,2\n3,4\n"), "--target=1").err()).isEmpty();
+  }
+
+  @Test
+  void theTypedNamesShowATablesCodePage() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("old.csv"), "вес;цена\n1;2\n2;4\n3;6\n", Charset.forName("cp1251"));
+    assertThat(Run.of("fit", table, "--response=цена", "--json").member("coefficients", "вес"))
+        .isCloseTo(2, EXACT);
+    assertThat(
+            Run.of("estimate", "--candidates", table, "--model=вес", "--target=6", "--json")
+                .objective())
+        .isCloseTo(2, EXACT);
   }
 
   @Test

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,6 +81,27 @@ class SolveCommandTest {
     List<JsonElement> desks = json.getAsJsonObject("costRanges").getAsJsonArray("desks").asList();
     assertThat(desks.get(0).getAsDouble()).isCloseTo(60, within(1e-9));
     assertThat(desks.get(1).isJsonNull()).isTrue();
+  }
+
+  @Test
+  void rangesThatCannotBeGivenAreNotLeftOutInSilence() {
+    assertThat(Run.of("solve", Samples.WORKSHOP, "--ranging", "--time-limit=0").err())
+        .contains("no ranges");
+    assertThat(Run.of("solve", Samples.WORKSHOP, "--ranging", "--policy=skeleton-only").err())
+        .contains("need a basis");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "there is no mkfifo")
+  void readsAModelFromAPipe() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process writer = new ProcessBuilder("cp", Samples.WORKSHOP.toString(), pipe.toString()).start();
+    try {
+      assertThat(Run.of("solve", pipe, "--json").objective()).isCloseTo(1950, within(1e-9));
+    } finally {
+      writer.destroy();
+    }
   }
 
   @Test

@@ -29,7 +29,9 @@ class UsageTest {
   @Test
   void badUsageSaysWhatWasMeant() {
     Run.of().assertRefused("Usage:");
-    Run.of("slove").assertRefused("Did you mean", "solve");
+    Run.of("slove").assertRefused("no command 'slove'", "Did you mean solve");
+    Run.of("solve", "a.lp", "--jsn").assertRefused("no option '--jsn'", "Did you mean --json");
+    Run.of("design", "--model", "1,", "t").assertRefused("'t' is not expected", "needs quotes");
     Run.of("solve").assertRefused("MODEL", "skeleton-lp solve --help");
     Run.of("solve", "absent.mps").assertRefused("absent.mps: no such file");
     Run.of("solve", ".").assertRefused("is a folder");

@@ -23,6 +23,12 @@ class NumbersTest {
   }
 
   @Test
+  void fewDigitsAreNotPaddedWithManyZeros() {
+    assertThat(Numbers.text(8.68e9, 2)).isEqualTo("8.7e9");
+    assertThat(Numbers.text(868, 2)).isEqualTo("870");
+  }
+
+  @Test
   void dustIsShownAsZeroButSmallValuesAreNot() {
     double[] values = {10, 1e-17, 1e-9};
     assertThat(Numbers.withoutDust(values, 1e-6).apply(1e-17)).isEqualTo("0");

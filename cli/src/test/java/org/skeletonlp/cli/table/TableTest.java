@@ -75,7 +75,7 @@ class TableTest {
   void detectsTheEncoding(String name) throws IOException {
     Path file = folder.resolve("t");
     Files.writeString(file, CLEAN.replace("y", "Größe"), Charset.forName(name));
-    Table table = Table.read(file, new TableOptions(null, null, warnings::add));
+    Table table = Table.read(file, new TableOptions(null, null, warnings::add), "");
     assertThat(table.names()).containsExactly("x", "Größe");
     assertThat(table.indexOf("gro\u0308ße")).isEqualTo(1);
     assertThat(table.indexOf("GRÖSSE")).isEqualTo(1);
@@ -208,6 +208,6 @@ class TableTest {
 
   private Table read(String text, DecimalMark decimal) throws IOException {
     Path file = Files.writeString(folder.resolve("t"), text);
-    return Table.read(file, new TableOptions(null, decimal, warnings::add));
+    return Table.read(file, new TableOptions(null, decimal, warnings::add), "");
   }
 }
