@@ -49,11 +49,11 @@ final class FitCommand extends SolvingCommand {
   @Override
   Job<?> read(Terminal terminal) throws IOException {
     Loss minimised = Converters.loss(loss);
-    Table table = input.read(file, files, terminal);
+    Table table = input.read(file, files, terminal, response, model);
     int fitted = table.indexOf(response);
     Terms terms =
         model == null
-            ? Terms.ofColumns(table, List.of(fitted), true)
+            ? Terms.ofColumns(table, List.of(fitted), true, Terms.CHOOSE_COLUMNS)
             : Terms.ofFormulas(table, "--model", model);
     if (terms.sources().contains(fitted)) {
       terminal.warn("the model uses the response, " + response);

@@ -54,7 +54,7 @@ final class MeasurementOptions {
           "--candidates lists the measurements, so leave out --interval, --times and --resolution");
     }
     if (candidates != null) {
-      return fromTable(input.read(candidates, files, terminal));
+      return fromTable(input.read(candidates, files, terminal, model, error));
     }
     if (model == null) {
       throw new IllegalArgumentException("give --model with --interval, or --candidates");
@@ -92,7 +92,7 @@ final class MeasurementOptions {
     leftOut.add(time);
     Terms terms =
         model == null
-            ? Terms.ofColumns(table, leftOut, false)
+            ? Terms.ofColumns(table, leftOut, false, Terms.CHOOSE_COLUMNS)
             : Terms.ofFormulas(table, "--model", model);
     if (terms.names().isEmpty()) {
       throw new IllegalArgumentException("the table has no column for a term, so give --model");

@@ -75,9 +75,17 @@ class TableTest {
   void detectsTheEncoding(String name) throws IOException {
     Path file = folder.resolve("t");
     Files.writeString(file, CLEAN.replace("y", "Größe"), Charset.forName(name));
-    Table table = Table.read(file, new TableOptions(null, null, warnings::add));
+    Table table = Table.read(file, new TableOptions(null, null, warnings::add), "");
     assertThat(table.names()).containsExactly("x", "Größe");
     assertThat(table.indexOf("gro\u0308ße")).isEqualTo(1);
+    assertThat(table.indexOf("GRÖSSE")).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Total,7,14", "Mean:,2.33,4.67", "Итого,7,14", ",7,14"})
+  void warnsOfARowThatSumsUpTheOthers(String summary) throws IOException {
+    assertThat(read("name,x,y\na,1,3\nb,2,5\nc,4,6\n" + summary).rows()).isEqualTo(4);
+    assertThat(warnings).singleElement().asString().contains(":5: this row is read as data");
   }
 
   @ParameterizedTest
@@ -200,6 +208,6 @@ class TableTest {
 
   private Table read(String text, DecimalMark decimal) throws IOException {
     Path file = Files.writeString(folder.resolve("t"), text);
-    return Table.read(file, new TableOptions(null, decimal, warnings::add));
+    return Table.read(file, new TableOptions(null, decimal, warnings::add), "");
   }
 }
