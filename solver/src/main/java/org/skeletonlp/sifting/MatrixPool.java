@@ -68,7 +68,7 @@ public final class MatrixPool implements Pool {
     nearby = false;
     int rows = program.rows();
     boolean lean = rows > MANY_ROWS && !smooth;
-    int sample = Tiles.padded(rows * (lean ? 5 : smooth && rows > 8 ? 12 : 8));
+    int sample = Tiles.padded(rows * (lean ? 5 : smooth && rows > 8 ? 16 : 8));
     if (plain && !smooth && set.scaling().isTame()) {
       sampleTiles(program, sample / Tiles.WIDTH);
     } else {

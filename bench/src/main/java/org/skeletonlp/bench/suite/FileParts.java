@@ -36,7 +36,7 @@ final class FileParts {
         models.stream()
             .sorted(Comparator.comparingLong(model -> model.file.toFile().length()))
             .limit(WARM_UP_MODELS)
-            .flatMap(m -> heat(m, selection, NETLIB_CAP_MILLIS, Pace.of(1, 0, 150)).stream())
+            .flatMap(m -> heat(m, selection, NETLIB_CAP_MILLIS, Pace.of(3, 0, 150)).stream())
             .filter(c -> selection.admits(c.key()) && !Peer.NATIVE.contains(c.key().get("peer")))
             .toList();
     return List.of(Session.of(HEAP_MEGABYTES, warmUp, heats));
