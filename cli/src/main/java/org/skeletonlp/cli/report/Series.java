@@ -24,6 +24,7 @@ public final class Series {
   }
 
   static final int MOST_POINTS = 3000;
+  private static final int BLOCKS_OF_DOTS = 20;
 
   final String name;
   final Style style;
@@ -35,7 +36,7 @@ public final class Series {
     this.name = name;
     this.style = style;
     thinned = size > MOST_POINTS;
-    int[] kept = thinned ? thin(size, y) : IntStream.range(0, size).toArray();
+    int[] kept = thinned ? thin(style, size, y) : IntStream.range(0, size).toArray();
     this.x = Arrays.stream(kept).mapToDouble(x).toArray();
     this.y = Arrays.stream(kept).mapToDouble(y).toArray();
   }
@@ -44,9 +45,16 @@ public final class Series {
     this(name, style, x.length, i -> x[i], i -> y[i]);
   }
 
-  /** Keeps each block's first, lowest and highest point, so that no peak or outlier is lost. */
-  private static int[] thin(int size, IntToDoubleFunction y) {
-    int blocks = MOST_POINTS / 3;
+  /** A line keeps every peak. Dots keep few extremes, as many would distort their density. */
+  private static int[] thin(Style style, int size, IntToDoubleFunction y) {
+    int blocks = style == Style.DOTS ? BLOCKS_OF_DOTS : MOST_POINTS / 3;
+    int samples = MOST_POINTS - 2 * blocks;
+    IntStream even = IntStream.range(0, samples).map(k -> (int) ((long) k * size / samples));
+    return IntStream.concat(even, extremes(size, blocks, y)).sorted().distinct().toArray();
+  }
+
+  /** Each block's lowest and highest point. */
+  private static IntStream extremes(int size, int blocks, IntToDoubleFunction y) {
     IntStream.Builder kept = IntStream.builder();
     for (long block = 0; block < blocks; block++) {
       int first = (int) (block * size / blocks);
@@ -66,8 +74,8 @@ public final class Series {
           highest = i;
         }
       }
-      kept.add(first).add(lowest).add(highest);
+      kept.add(lowest).add(highest);
     }
-    return kept.build().sorted().distinct().toArray();
+    return kept.build();
   }
 }
