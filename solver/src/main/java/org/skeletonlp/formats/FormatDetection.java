@@ -36,6 +36,13 @@ final class FormatDetection {
     List<Title> titles = new ArrayList<>();
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = Blanks.strip(line);
+      if (text.isEmpty()) {
+        continue;
+      }
+      if (text.startsWith("*") || text.startsWith("\\")) {
+        readComment(text, lines);
+        continue;
+      }
       ModelFormat format = startedBy(text);
       if (format != null) {
         for (Title title : titles) {
@@ -44,13 +51,9 @@ final class FormatDetection {
         lines.pushBack(line);
         return format;
       }
-      if (text.startsWith("*") || text.startsWith("\\")) {
-        readComment(text, lines);
-      } else if (!text.isEmpty()) {
-        titles.add(new Title(lines.number(), text));
-        if (titles.size() > Limits.TITLE_LINES || INSIDE.matcher(text).find()) {
-          break;
-        }
+      titles.add(new Title(lines.number(), text));
+      if (titles.size() > Limits.TITLE_LINES || INSIDE.matcher(text).find()) {
+        break;
       }
     }
     if (titles.isEmpty()) {

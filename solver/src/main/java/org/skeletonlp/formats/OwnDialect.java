@@ -24,7 +24,7 @@ final class OwnDialect {
   /** Whether a comment line is the mark. One of a later version is refused. */
   static boolean isMark(String comment, ModelLines lines) throws FormatException {
     String text = comment.substring(1).strip();
-    if (text.matches(PREFIX + "(?!1:)\\d+:.*")) {
+    if (text.startsWith(PREFIX) && text.matches(PREFIX + "(?!1:)\\d+:.*")) {
       throw lines.error(-1, "the file was written by a newer Skeleton LP; upgrade to read it");
     }
     return text.equalsIgnoreCase(MARK);

@@ -38,6 +38,6 @@ public final class Limits {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return "the data does not fit in the Java heap of "
         + megabytes
-        + " MB; raise it with the JVM option -Xmx";
+        + " MB; raise it with the JVM option -Xmx (for the command, in JAVA_OPTS)";
   }
 }
