@@ -14,6 +14,7 @@ import org.skeletonlp.verify.Verifier;
  */
 final class DirectSolve {
   private static final int MAX_POLISHES = 3;
+  private static final int SMALL_ROWS = 300;
 
   private final Stages stages;
   private final Loader loader;
@@ -36,14 +37,19 @@ final class DirectSolve {
     verifyAndPolish(program);
     Scaling scaling = stages.set.scaling();
     boolean wasMixed = scaling.isMixed();
-    if (scaling.isIdentity() ? !best.findings.isGood() : !best.findings.isAcceptable()) {
+    if (fallsShort(program) || (scaling.isIdentity() && !best.findings.isGood())) {
       retry(program, route, !wasMixed);
     }
-    if (!best.findings.isAcceptable() && Route.fitsTiles(program)) {
+    if (fallsShort(program) && Route.fitsTiles(program)) {
       retry(program, route == Route.DENSE ? Route.SPARSE : Route.DENSE, false);
     }
     loader.release();
     return best;
+  }
+
+  /** Another attempt often ends on a sounder proof, which a small program can afford. */
+  private boolean fallsShort(ProgramData program) {
+    return !best.findings.isAcceptable() || (best.findings.frail && program.rows() <= SMALL_ROWS);
   }
 
   /** The prepare stage of the first attempt. Returns the route that the policy leaves. */

@@ -52,12 +52,33 @@ class AwkwardNumbersTest {
         });
   }
 
+  /** With the objective in a row, penalties are nearly all the costs that scaling sees. */
+  @Test
+  void penaltiesDoNotHideASingleTrueCost() {
+    forSeeds(
+        150,
+        (random, seed) -> {
+          Planted planted = optimal(random, seed);
+          Lp lp = planted.lp();
+          ProgramBuilder model = lp.build(Input.BUILDER).withCosts(new double[lp.n]).toBuilder();
+          ProgramBuilder.Row total = model.row("").between(0, 0);
+          for (int j = 0; j < lp.n; j++) {
+            total.term(j, lp.c[j]);
+          }
+          model.variable("").cost(1).between(-INF, INF).inRow(lp.m, -1);
+          for (int i = 0; i < Math.min(lp.m, 40); i++) {
+            model.variable("").cost(lp.maximize ? -1e13 : 1e13).inRow(i, 1);
+          }
+          solves(SOLVER, model.build(), planted);
+        });
+  }
+
   /** Such dust is what a cosine of a right angle leaves. */
   @ParameterizedTest
   @ValueSource(doubles = {1e-17, 1e-30, 1e-300})
   void dustInPlaceOfZerosChangesNothing(double dust) {
     forSeeds(
-        150,
+        400,
         (random, seed) -> {
           Planted planted = optimal(random, seed);
           Lp lp = planted.lp().copy();

@@ -44,6 +44,13 @@ class EstimationTest {
     }
   }
 
+  /** Rounding at the far end of the interval must not blur the search at the near end. */
+  @Test
+  void aSlopeStaysAccurateAtAHighDegree() {
+    Measurements model = Measurements.over(UNIT, powers(14));
+    assertOptimum(SOLVER.solve(Estimation.of(model, unit(15, 1))), chebyshev(14, 1), 2e-7);
+  }
+
   @Test
   void theSkeletonAloneGivesTheChebyshevCoefficients() {
     for (int degree = 1; degree <= 5; degree++) {

@@ -181,6 +181,19 @@ public final class BallSource extends ScannedSource {
   }
 
   @Override
+  double magnitude(double[] block, double costWeight, double[] y) {
+    double sum = Math.abs(costWeight);
+    for (int i = 0; i < y.length; i++) {
+      double largest = 0;
+      for (int at = i % samples.height(); at < block.length; at += samples.height()) {
+        largest = Math.max(largest, Math.abs(block[at]));
+      }
+      sum += Math.abs(y[i]) * largest;
+    }
+    return sum;
+  }
+
+  @Override
   void offerBest(double[] block, double place, double[] y, ColumnSink sink) {
     double[] g = projection(block, y);
     int largest = 0;

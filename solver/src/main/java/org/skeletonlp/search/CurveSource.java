@@ -73,6 +73,15 @@ public final class CurveSource extends ScannedSource {
     return magnitude(samples, costWeight, y);
   }
 
+  @Override
+  double magnitude(double[] block, double costWeight, double[] y) {
+    double sum = Math.abs(costWeight * block[y.length]);
+    for (int i = 0; i < y.length; i++) {
+      sum += Math.abs(y[i] * block[i]);
+    }
+    return sum;
+  }
+
   static double magnitude(Samples samples, double costWeight, double[] y) {
     double sum = Math.abs(costWeight) * samples.size(y.length);
     for (int i = 0; i < y.length; i++) {

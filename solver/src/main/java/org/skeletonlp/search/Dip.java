@@ -12,7 +12,8 @@ final class Dip {
   private static final int MOST_STEPS = 300;
 
   private final DoubleUnaryOperator function;
-  private final double noise;
+  private final double scanNoise;
+  private double noise;
   private double a;
   private double b;
   private double c;
@@ -20,14 +21,18 @@ final class Dip {
   private double fb;
   private double fc;
 
-  /** Noise is the rounding error to expect in a value. */
+  /** Noise is the largest rounding error to expect in a value. */
   Dip(DoubleUnaryOperator function, double noise) {
     this.function = function;
-    this.noise = noise;
+    scanNoise = noise;
   }
 
-  /** Refines the scan's local minimum at a node; rise is how far the values near it are above. */
-  void refine(Samples samples, double[] values, int node, double rise) {
+  /**
+   * Refines the scan's local minimum at a node; rise is how far the values near it are above, and
+   * noise is their rounding error.
+   */
+  void refine(Samples samples, double[] values, int node, double rise, double noise) {
+    this.noise = noise;
     int left = samples.isLinked(node - 1) ? node - 1 : node;
     int right = samples.isLinked(node) ? node + 1 : node;
     a = samples.place(left);
@@ -110,7 +115,9 @@ final class Dip {
 
   /** Whether the function is still plunging between neighbouring doubles, as it does at a pole. */
   boolean isBottomless() {
-    return -fb > 1e21 * noise && Math.min(fa, fc) - fb > -1e-6 * fb && c - a <= 64 * Math.ulp(b);
+    return -fb > 1e21 * scanNoise
+        && Math.min(fa, fc) - fb > -1e-6 * fb
+        && c - a <= 64 * Math.ulp(b);
   }
 
   double place() {

@@ -157,6 +157,16 @@ public final class Samples {
     return places.length;
   }
 
+  /** The steps in which each interval was scanned, or 2 if there is none. */
+  public int steps() {
+    int longest = 2;
+    for (int node = 0, run = 0; node < count(); node++) {
+      run = linked[node] ? run + 1 : 0;
+      longest = Math.max(longest, run);
+    }
+    return longest;
+  }
+
   public double place(int node) {
     return places[node];
   }

@@ -7,6 +7,12 @@ import org.skeletonlp.kernel.Kernel;
 public abstract class ScannedSource implements BuiltInSource {
   static final double ROUNDING = 0x1p-52;
 
+  /** Above this, the noise of a whole scan limits accuracy, so each dip goes by its own. */
+  private static final double COARSE = 1e-9;
+
+  /** A small value may itself come of cancelling, so a dip keeps this share of the scan's noise. */
+  private static final double LEAST_SHARE = 1e-4;
+
   final Samples samples;
 
   ScannedSource(Samples samples) {
@@ -24,6 +30,9 @@ public abstract class ScannedSource implements BuiltInSource {
 
   /** A bound on the terms that are summed in an estimate. */
   abstract double magnitude(double costWeight, double[] y);
+
+  /** The same for one block. */
+  abstract double magnitude(double[] block, double costWeight, double[] y);
 
   /** Offers the column that has a block's least estimate. */
   abstract void offerBest(double[] block, double place, double[] y, ColumnSink sink);
@@ -48,7 +57,12 @@ public abstract class ScannedSource implements BuiltInSource {
     // Once enough is offered, only a dip that may beat the best is still worth refining.
     for (int room = 2 * rows() + 16; dips.hope() < (room > 0 ? 0 : best - noise); ) {
       int node = dips.take();
-      dip.refine(samples, values, node, rise(values, node));
+      double here = noise;
+      if (costWeight == 0 || noise > COARSE) {
+        here =
+            Math.max(noise * LEAST_SHARE, ROUNDING * magnitude(samples.block(node), costWeight, y));
+      }
+      dip.refine(samples, values, node, rise(values, node), here);
       if (dip.isBottomless()) {
         throw Values.fault("the function grows without bound", dip.place());
       }

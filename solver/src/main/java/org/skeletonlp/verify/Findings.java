@@ -19,6 +19,9 @@ public final class Findings {
    */
   public boolean swamped;
 
+  /** Whether a Farkas vector or a ray holds only if sums of tiny terms are taken for zeros. */
+  public boolean frail;
+
   /** The point's objective, or NaN if the point is not feasible. */
   public double objective;
 
@@ -28,13 +31,14 @@ public final class Findings {
 
   public void clear() {
     error = Double.POSITIVE_INFINITY;
-    slight = swamped = false;
+    slight = frail = swamped = false;
     objective = primalResidual = dualResidual = gap = Double.NaN;
   }
 
   public void copyOf(Findings other) {
     error = other.error;
     slight = other.slight;
+    frail = other.frail;
     swamped = other.swamped;
     objective = other.objective;
     primalResidual = other.primalResidual;

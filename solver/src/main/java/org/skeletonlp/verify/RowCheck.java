@@ -20,10 +20,16 @@ final class RowCheck {
   /** The largest violation, relative to its row's terms. */
   double error;
 
+  /** The same without the floor. */
+  double strictError;
+
   /** The product with the costs, and the sum of its terms' sizes. */
   double cost;
 
   double costTerms;
+
+  /** Added to the size of a point, so that one of zeros has a floor too. */
+  double leastSize;
 
   private double floor;
 
@@ -35,8 +41,8 @@ final class RowCheck {
       double scaled = terms[i] / rowUnit[i];
       size = scaled > size ? scaled : size;
     }
-    floor = isRay ? Verifier.FLOOR * size : Verifier.floor(size);
-    largestViolation = error = 0;
+    floor = isRay ? Verifier.FLOOR * size : Verifier.floor(size + leastSize);
+    largestViolation = error = strictError = 0;
     for (int i = 0; i < rows; i++) {
       double lower = program.rowBounds().lower(i);
       double upper = program.rowBounds().upper(i);
@@ -46,6 +52,7 @@ final class RowCheck {
       if (violation[i] != 0) {
         largestViolation = Math.max(largestViolation, violation[i]);
         error = Math.max(error, violation[i] / (scale(i, rowUnit) + violation[i]));
+        strictError = Math.max(strictError, violation[i] / terms[i]);
       }
     }
   }

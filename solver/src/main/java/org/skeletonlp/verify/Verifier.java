@@ -28,6 +28,18 @@ public final class Verifier {
   /** A scaled dual this many times the objective's terms swamps them. */
   private static final double SWAMPING = 1e3;
 
+  /** A direction is frail if a sum misses by more than this share of its own terms. */
+  private static final double STRICT = 1e-10;
+
+  /** A miss that the floor shrinks by more than this is in a sum of rounding errors. */
+  private static final double MAX_FLATTERY = 1e7;
+
+  /** Entries of a direction below these shares of its largest may be rounding errors. */
+  private static final double[] DUST = {1e-20, 1e-16, 1e-13, 1e-10};
+
+  /** In scaled units. Dust moves a point of zeros by far less. */
+  private static final double LEAST_SIZE = 1e-3;
+
   private static final double EPSILON = 0x1p-53;
   private static final double UNPROVED = Double.POSITIVE_INFINITY;
 
@@ -77,7 +89,9 @@ public final class Verifier {
 
   /** Checks an answer in the units of the last check, whose program had the same rows. */
   public void checkAgain(Kernel kernel, ProgramData program, Answer answer, Findings into) {
+    rows.leastSize = LEAST_SIZE;
     check(kernel, program, answer, lastRowUnit, lastObjectiveUnit, into);
+    rows.leastSize = 0;
   }
 
   private void checkOptimum(
@@ -91,7 +105,8 @@ public final class Verifier {
     double size = takeDuals(program, answer, sign, rowUnit) / objectiveUnit;
     double floor = floor(size) * objectiveUnit;
     double[] weight = weigh(program, floor, rowUnit);
-    double scale = rows.costTerms + floor * Math.min(1, rows.size) + Double.MIN_NORMAL;
+    double scale =
+        rows.costTerms + floor * Math.min(1, rows.size + rows.leastSize) + Double.MIN_NORMAL;
     columns.run(kernel, program, sign, y, answer.point, scale);
     double error = Math.max(rows.error, columns.error);
     double gap = columns.gap;
@@ -118,7 +133,17 @@ public final class Verifier {
 
   private void checkFarkas(
       Kernel kernel, ProgramData program, Answer answer, double[] rowUnit, Findings into) {
-    double floor = FLOOR * takeDuals(program, answer, 1, rowUnit);
+    double size = takeDuals(program, answer, 1, rowUnit);
+    double strictError = strictError(kernel, program, rowUnit);
+    for (int k = 0; strictError > STRICT && k < DUST.length; k++) {
+      for (int i = 0; i < program.rows(); i++) {
+        y[i] = Math.abs(y[i]) * rowUnit[i] < DUST[k] * size ? 0 : y[i];
+      }
+      strictError = strictError(kernel, program, rowUnit);
+    }
+    boolean frail = strictError > STRICT;
+    System.arraycopy(frail ? answer.dual : y, 0, frail ? y : answer.dual, 0, program.rows());
+    double floor = FLOOR * size;
     weigh(program, floor, rowUnit);
     columns.run(kernel, program, 0, y, origin, Double.POSITIVE_INFINITY);
     double margin = -columns.gap;
@@ -129,7 +154,18 @@ public final class Verifier {
       terms += Math.abs(term);
     }
     into.dualResidual = columns.largestViolation;
-    judge(margin / terms, columns.error, into);
+    // The floor flatters a small column, whose miss alone could supply the margin.
+    double miss = Math.min(strictError, MAX_FLATTERY * columns.error);
+    judge(margin / terms - 2 * miss, columns.error, frail, into);
+  }
+
+  /**
+   * The error of y as a Farkas vector, when each column is measured against its own terms alone.
+   */
+  private double strictError(Kernel kernel, ProgramData program, double[] rowUnit) {
+    weigh(program, 0, rowUnit);
+    columns.run(kernel, program, 0, y, origin, Double.POSITIVE_INFINITY);
+    return columns.error;
   }
 
   private void checkRay(
@@ -137,15 +173,17 @@ public final class Verifier {
     double pointError = rows.error;
     rows.run(program, answer.ray, true, rowUnit);
     double gain = -program.objective().sign() * rows.cost;
-    judge(gain / (rows.costTerms + 1e-3 * FLOOR * rows.size * objectiveUnit), rows.error, into);
+    double terms = rows.costTerms + 1e-3 * FLOOR * rows.size * objectiveUnit;
+    judge(gain / terms, rows.error, rows.strictError > STRICT && rows.error > DUST[0], into);
     into.error = Math.max(into.error, pointError);
   }
 
   /** A proof by a margin holds only if that stands well clear of the proof's own errors. */
-  private static void judge(double margin, double error, Findings into) {
+  private static void judge(double margin, double error, boolean frail, Findings into) {
     into.slight = !(margin > CLEAR_MARGIN) && error < CLEAR_MARGIN;
     if (margin > Math.max(LEAST_MARGIN, 10 * error)) {
-      boolean clear = margin > Math.max(CLEAR_MARGIN, 1e3 * error);
+      boolean clear = !frail && margin > Math.max(CLEAR_MARGIN, 1e3 * error);
+      into.frail = frail;
       into.error = clear ? error : Math.max(error, Findings.ACCEPTABLE / 10);
     }
   }
