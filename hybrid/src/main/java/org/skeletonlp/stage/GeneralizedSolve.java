@@ -1,5 +1,6 @@
 package org.skeletonlp.stage;
 
+import java.util.Objects;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.GeneralizedSolution;
 import org.skeletonlp.matrix.ProgramData;
@@ -8,7 +9,9 @@ import org.skeletonlp.model.Status;
 import org.skeletonlp.scaling.Scaling;
 import org.skeletonlp.sifting.SourcePool;
 import org.skeletonlp.sifting.Start;
+import org.skeletonlp.verify.Findings;
 import org.skeletonlp.verify.Verifier;
+import org.skeletonlp.work.Verdict;
 
 /**
  * One solve of a generalized program. Its certificate has two parts: the verifier checks the
@@ -50,6 +53,9 @@ final class GeneralizedSolve {
         verifyAndPolish();
       }
     }
+    if (!best.findings.isAcceptable() && pool.hasIncumbent() && pool.bound().dual() == null) {
+      tryIncumbentAsRay();
+    }
     best.answer.status = stages.status(best);
     stages.recorder.reached(GeneralizedAnswer.objective(best));
     stages.end();
@@ -72,21 +78,30 @@ final class GeneralizedSolve {
   }
 
   private void verifyAndPolish() {
-    boolean slight = verify();
+    boolean tooTight = verify();
     for (int k = 0; k < MAX_POLISHES && !done && stages.control.proceed(); k++) {
-      stages.polish(slight);
-      slight = verify();
+      stages.polish(tooTight);
+      tooTight = verify();
     }
   }
 
-  /** Keeps the best answer so far, and returns whether this one was too slight to prove. */
+  /** Keeps the best answer so far, and returns whether the tolerances were too tight. */
   private boolean verify() {
     Checked checked = new Checked();
     stages.verify(verifier, pool.found().program(), checked);
-    if (!pool.isSettled() || stages.mayHideRow(checked)) {
+    boolean vouched =
+        pool.isSettled()
+            || (checked.answer.status == Status.OPTIMAL && pool.proves(checked.findings.objective));
+    // Sources round their columns, so a slight margin may be of that rounding's making.
+    if (!vouched || stages.mayHideRow(checked) || checked.findings.slight) {
       checked.findings.error = Double.POSITIVE_INFINITY;
     }
     done = checked.findings.error <= GOOD && !pool.isCoarse();
+    boolean tooTight = checked.findings.slight || stages.verdict() == Verdict.UNDECIDED;
+    if (!checked.findings.isAcceptable() && pool.hasIncumbent() && pool.bound().dual() != null) {
+      checked = checkIncumbent();
+      done = checked.findings.isAcceptable();
+    }
     boolean closer =
         checked.findings.isAcceptable()
             && checked.answer.status == Status.OPTIMAL
@@ -94,6 +109,29 @@ final class GeneralizedSolve {
     if (done || closer || checked.findings.isBetterThan(best.findings)) {
       best = checked;
     }
-    return checked.findings.slight;
+    return tooTight;
+  }
+
+  private void tryIncumbentAsRay() {
+    Checked checked = new Checked();
+    pool.incumbent().readAsRay(program.rows(), checked.answer);
+    verifier.checkAgain(
+        stages.settings.kernel(), pool.found().program(), checked.answer, checked.findings);
+    best = checked.findings.isAcceptable() ? checked : best;
+  }
+
+  /** The incumbent has no basis to price, so its proof is the lower bound. */
+  private Checked checkIncumbent() {
+    Checked checked = new Checked();
+    checked.answer.copyOf(pool.incumbent().answer(), program.rows());
+    checked.answer.dual = Objects.requireNonNull(pool.bound().dual()).clone();
+    Findings findings = checked.findings;
+    verifier.checkAgain(stages.settings.kernel(), pool.found().program(), checked.answer, findings);
+    boolean proved =
+        pool.proves(findings.objective)
+            && Double.isFinite(findings.error)
+            && !stages.mayHideRow(checked);
+    findings.error = proved ? Findings.ACCEPTABLE : Double.POSITIVE_INFINITY;
+    return checked;
   }
 }

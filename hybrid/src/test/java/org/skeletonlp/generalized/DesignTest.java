@@ -38,6 +38,14 @@ class DesignTest {
     assertThat(Norm.MAX.of(plan.sensitivityCurve().values())).isCloseTo(1, within(1e-8));
   }
 
+  @Test
+  void aDesignEndsWhenRoundingKeepsItsGapOpen() {
+    ExperimentPlan plan = SOLVER.solve(Design.aOptimal(Measurements.over(Models.UNIT, powers(5))));
+    assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(plan.efficiencyBound()).isGreaterThan(1 - 1e-7);
+    assertThat(plan.points()).hasSize(6);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 3, 4, 5, 7})
   void anAOptimalDesignMeetsTheEquivalenceTheorem(int degree) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skeletonlp.columns.Norm;
+import org.skeletonlp.model.Stage;
 import org.skeletonlp.model.Status;
 import org.skeletonlp.problems.Fit;
 import org.skeletonlp.problems.Fitting;
@@ -37,6 +38,20 @@ class FittingTest {
       assertThat(fit.coefficients()).containsExactly(new double[] {centres[k]}, within(1e-12));
       assertThat(fit.errors()[3]).isCloseTo(100 - centres[k], within(1e-12));
     }
+  }
+
+  @Test
+  void aLargeOffsetInTheResponsesChangesNeitherTheLossNorTheWork() {
+    Random random = new Random(1);
+    double[][] rows = new double[6000][];
+    Arrays.setAll(rows, k -> new double[] {1, random.nextGaussian(), random.nextGaussian()});
+    double[] shifted =
+        Arrays.stream(rows).mapToDouble(row -> 1e9 + row[1] + random.nextGaussian()).toArray();
+    Fit plain =
+        SOLVER.solve(Fitting.of(rows, Arrays.stream(shifted).map(y -> y - 1e9).toArray(), Loss.L1));
+    Fit fit = SOLVER.solve(Fitting.of(rows, shifted, Loss.L1));
+    Models.assertOptimum(fit, plain.loss(), 1e-7);
+    assertThat(fit.profile().stage(Stage.SIMPLEX).pivots()).isLessThan(200);
   }
 
   /** Some best L1 or quantile line passes through two of the points. */

@@ -12,6 +12,8 @@ import static org.skeletonlp.generalized.Models.grid;
 import static org.skeletonlp.generalized.Models.powers;
 import static org.skeletonlp.generalized.Models.solver;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +45,43 @@ class SemiInfiniteTest {
     for (double t : grid(0, 1, 9973)) {
       assertThat(dot(solution.primal(), powers(2).apply(t))).isGreaterThan(Math.tan(t) - 1e-9);
     }
+  }
+
+  /** Rounding may put these costs just outside the cone of the constraints. */
+  @ParameterizedTest
+  @ValueSource(ints = {4, 6, 10, 12})
+  void theLeastValueAtOnePointIsNotUnbounded(int degree) {
+    SemiInfiniteProgram program =
+        SemiInfiniteProgram.minimize(powers(degree).apply(0.37))
+            .subjectTo(UNIT, powers(degree), Math::exp);
+    assertOptimum(Models.SOLVER.solve(program), Math.exp(0.37), 1e-7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void aContradictionAtOnePointIsInfeasible(int degree) {
+    double[] below = Arrays.stream(powers(degree).apply(0.4)).map(entry -> -entry).toArray();
+    double[] mean = IntStream.rangeClosed(0, degree).mapToDouble(k -> 1.0 / (k + 1)).toArray();
+    SemiInfiniteProgram program =
+        SemiInfiniteProgram.minimize(mean)
+            .subjectTo(UNIT, powers(degree), Math::exp)
+            .subjectTo(below, -1.4);
+    assertThat(Models.SOLVER.solve(program).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 16})
+  void anApproximationErrorFarBelowTheFunctionIsStillLeast(int degree) {
+    Domain domain = Models.SYMMETRIC;
+    assertOptimum(
+        Models.SOLVER.solve(Approximation.of(t -> 1 / (2 - t), domain, powers(degree))),
+        Math.pow(2 - Math.sqrt(3), degree) / 3,
+        1e-4);
+    assertOptimum(
+        Models.SOLVER.solve(
+            Approximation.of(t -> 1e6 + Math.pow(t, degree + 1), domain, powers(degree))),
+        Math.pow(2, -degree),
+        1e-3);
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package org.skeletonlp.problems;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.skeletonlp.columns.GeneralizedSolution;
+import org.skeletonlp.model.Status;
 import org.skeletonlp.search.Samples;
 
 /** The answer to an {@link Approximation}. The objective is the largest error. */
@@ -33,8 +34,9 @@ public final class Approximant extends Answered {
     }
   }
 
-  Approximant(GeneralizedSolution dual, double error, Formula formula, Samples samples) {
-    super(dual, dual.status(), error, swapped(dual.residuals()));
+  Approximant(
+      GeneralizedSolution dual, Status status, double error, Formula formula, Samples samples) {
+    super(dual, status, error, swapped(dual.residuals()));
     this.formula = formula;
     this.samples = samples;
     extremalPoints =

@@ -72,11 +72,15 @@ public final class Fitting implements Problem<Fit> {
 
   @Override
   public Fit solveWith(Solver solver) {
-    Fit fit = correct(solver, new double[data.rows()], responses);
+    // Large responses hide small residuals from the solver. Fitting those alone brings them out.
+    double[] bulk = regressors.bulkOf(responses);
+    Fit fit =
+        bulk == null
+            ? correct(solver, new double[data.rows()], responses)
+            : correct(solver, bulk, Arrays.copyOf(errors(bulk), responses.length));
     if (fit.status() != Status.IMPRECISE) {
       return fit;
     }
-    // Large responses hide small residuals from the solver. Fitting those alone brings them out.
     Fit refined =
         correct(solver, fit.coefficients(), Arrays.copyOf(fit.errors(), responses.length));
     return refined.status() == Status.OPTIMAL || refined.loss() < fit.loss() ? refined : fit;
@@ -93,7 +97,10 @@ public final class Fitting implements Problem<Fit> {
     // A fit always has an optimum, and it is the coefficients as doubles that must reach it.
     Status status =
         switch (dual.status()) {
-          case OPTIMAL -> agrees(reached, dual.objective()) ? Status.OPTIMAL : Status.IMPRECISE;
+          case OPTIMAL ->
+              agrees(reached, dual.objective()) || isExact(errors)
+                  ? Status.OPTIMAL
+                  : Status.IMPRECISE;
           case INFEASIBLE, UNBOUNDED -> Status.IMPRECISE;
           default -> dual.status();
         };
@@ -103,6 +110,11 @@ public final class Fitting implements Problem<Fit> {
   private boolean agrees(double reached, double optimum) {
     double excess = Math.abs(reached - optimum) - LOSS_TOLERANCE * reached;
     return excess <= 0 || excess <= EXACT_FIT * loss.of(responses);
+  }
+
+  /** Under an extreme quantile, rounding on the dear side outweighs the responses' own loss. */
+  private boolean isExact(double[] errors) {
+    return Loss.MINIMAX.of(errors) <= 10 * EXACT_FIT * Loss.MINIMAX.of(responses);
   }
 
   /** Maximise {@code y'd} subject to {@code X'd = 0}, with d between the loss's slopes. */

@@ -1,7 +1,9 @@
 package org.skeletonlp.problems;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Tiles;
 
 /**
@@ -23,9 +25,11 @@ final class GramSchmidt {
   double leastKept = 1;
 
   private final double[] lengths;
+  private final int stride;
 
   /** Works on every stride-th observation. Tiles hold one observation in each column. */
   GramSchmidt(Tiles data, int stride) {
+    this.stride = stride;
     lengths = new double[data.rows()];
     for (int term = 0; term < lengths.length; term++) {
       double[] values = new double[(data.columns() + stride - 1) / stride];
@@ -42,6 +46,26 @@ final class GramSchmidt {
       lengths[term] = Math.sqrt(dot(values, values)) / scale;
       add(values, combination);
     }
+  }
+
+  /**
+   * The least-squares coefficients of these responses, or null if they leave more than this share
+   * of the responses' length unexplained.
+   */
+  double @Nullable [] explain(double[] responses, double share) {
+    if (units.isEmpty()) {
+      return null;
+    }
+    double[] values = new double[units.get(0).length];
+    Arrays.setAll(values, k -> responses[k * stride]);
+    double before = dot(values, values);
+    double[] coefficients = new double[lengths.length];
+    for (int k = 0; k < units.size(); k++) {
+      double part = dot(units.get(k), values);
+      subtract(values, part, units.get(k));
+      subtract(coefficients, -part, combinations.get(k));
+    }
+    return dot(values, values) < share * share * before ? coefficients : null;
   }
 
   private void add(double[] values, double[] combination) {

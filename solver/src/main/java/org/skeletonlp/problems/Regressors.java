@@ -2,6 +2,7 @@ package org.skeletonlp.problems;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
 
@@ -19,6 +20,10 @@ final class Regressors {
   /** With less than this, plain arithmetic would shift the combinations out of the terms' span. */
   private static final double PLAIN_ENOUGH = 1e-5;
 
+  /** Residuals below this share of the responses would drown in the solver's tolerances. */
+  private static final double DROWNED = 1e-5;
+
+  private final GramSchmidt sample;
   private final Tiles basis;
 
   /** For each row of the basis, its coefficients on the terms. */
@@ -30,7 +35,8 @@ final class Regressors {
   Regressors(Tiles data) {
     terms = data.rows();
     int stride = Math.max(1, data.columns() / (SAMPLE + 8 * terms));
-    unchanged = new GramSchmidt(data, stride).leastKept > INDEPENDENT;
+    sample = new GramSchmidt(data, stride);
+    unchanged = sample.leastKept > INDEPENDENT;
     if (unchanged) {
       basis = data;
       combinations = new double[terms][terms];
@@ -58,6 +64,14 @@ final class Regressors {
         basis.set(k, j, ExactSums.dot(observation, combinations[k]));
       }
     }
+  }
+
+  /** Rough coefficients that explain nearly all of the responses, or null if none do. */
+  double @Nullable [] bulkOf(double[] responses) {
+    double[] bulk = sample.explain(responses, DROWNED);
+    return bulk == null || Arrays.stream(redundantTerms()).anyMatch(i -> bulk[i] != 0)
+        ? null
+        : bulk;
   }
 
   /** Whether the terms serve as they are. */

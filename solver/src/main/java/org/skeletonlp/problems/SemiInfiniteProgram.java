@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.skeletonlp.columns.Box;
 import org.skeletonlp.columns.ColumnSource;
 import org.skeletonlp.columns.Domain;
@@ -25,6 +26,9 @@ import org.skeletonlp.search.Values;
  * <p>It is solved through its dual, in which each constraint is a column.
  */
 public final class SemiInfiniteProgram implements Problem<SemiInfiniteSolution> {
+  /** No more than the relative error that any accepted certificate may have. */
+  private static final double NUDGE = 1e-9;
+
   private final double[] costs;
   private final List<ColumnSource> families;
 
@@ -82,6 +86,10 @@ public final class SemiInfiniteProgram implements Problem<SemiInfiniteSolution> 
     ColumnSource[] sources = families.toArray(new ColumnSource[0]);
     int variables = costs.length;
     GeneralizedSolution dual = solver.solve(GeneralizedProgram.of(costs, sources));
+    if (dual.status() == Status.IMPRECISE) {
+      GeneralizedSolution nudged = solver.solve(GeneralizedProgram.of(nudgedCosts(), sources));
+      dual = nudged.status() == Status.OPTIMAL ? nudged : dual;
+    }
     double[] ray = null;
     if (dual.status() == Status.INFEASIBLE) {
       // There is a ray, so the program is unbounded if it has a point at all.
@@ -98,6 +106,30 @@ public final class SemiInfiniteProgram implements Problem<SemiInfiniteSolution> 
     }
     return new SemiInfiniteSolution(
         dual, dual.status(), ExactSums.dot(costs, x), x, dual.support(), null);
+  }
+
+  /**
+   * Costs such as {@code a(t)} for one t lie on the edge of the constraints' cone, where the dual
+   * has a single feasible point. A trace of many constraints moves them inside.
+   */
+  private double[] nudgedCosts() {
+    double[] sum = new double[costs.length];
+    double[] size = new double[costs.length];
+    for (ColumnSource family : families) {
+      family.seed(
+          8 * costs.length,
+          (cost, column, parameter) -> {
+            Arrays.setAll(sum, i -> sum[i] + column[i]);
+            Arrays.setAll(size, i -> size[i] + Math.abs(column[i]));
+          });
+    }
+    double weight =
+        IntStream.range(0, costs.length)
+            .mapToDouble(i -> size[i] > 0 ? NUDGE * Math.abs(costs[i]) / size[i] : 0)
+            .max()
+            .orElse(0);
+    Arrays.setAll(sum, i -> costs[i] + weight * sum[i]);
+    return sum;
   }
 
   /** Minus the first entries of a dual vector, with 0 where the solve got no value. */

@@ -24,6 +24,11 @@ public final class SourcePool implements Pool {
   /** How far steadied duals move towards those of the best lower bound. */
   private static final double STEADYING = 0.8;
 
+  /** A gap up to this share of the objective is accepted once rounding keeps it from closing. */
+  private static final double STALLED_GAP = 2e-8;
+
+  private static final int STALLED_ROUNDS = 8;
+
   private final WorkingSet set;
   private final Control control;
   private final Kernel kernel;
@@ -31,9 +36,12 @@ public final class SourcePool implements Pool {
   private final Oracles oracles;
   private final FoundColumns found;
   private final LowerBound bound;
+  private final Incumbent incumbent = new Incumbent();
   private final double[] y;
   private double costWeight;
   private int rounds;
+  private int lastProgress;
+  private double lastGap = Double.POSITIVE_INFINITY;
   private boolean settled;
   private boolean coarse;
 
@@ -87,7 +95,15 @@ public final class SourcePool implements Pool {
     set.duals(y);
     double tolerated = toleratedShare();
     double[] centre = bound.dual();
-    if (costWeight > 0 && ++rounds > PLAIN_ROUNDS && centre != null) {
+    boolean slow = costWeight > 0 && ++rounds > PLAIN_ROUNDS;
+    if (slow) {
+      incumbent.consider(set);
+    }
+    if (slow && centre != null) {
+      if (hasStalled()) {
+        settled = false;
+        return false;
+      }
       double[] between = new double[y.length];
       for (int i = 0; i < y.length; i++) {
         between[i] = y[i] + STEADYING * (centre[i] - y[i]);
@@ -123,6 +139,31 @@ public final class SourcePool implements Pool {
     double objective = set.tableau().objective();
     return costWeight > 0
         && objective - bound.value() <= program.gapTolerance() * Math.abs(objective);
+  }
+
+  /** Whether the incumbent is good enough, and its gap has long failed to halve. */
+  private boolean hasStalled() {
+    double gap = incumbent.objective() - bound.value();
+    if (gap > 0 && gap < lastGap / 2) {
+      lastGap = gap;
+      lastProgress = rounds;
+    }
+    return rounds - lastProgress > STALLED_ROUNDS + y.length / 8 && proves(incumbent.objective());
+  }
+
+  /** Whether the lower bound is close enough to an objective to do without a better answer. */
+  public boolean proves(double objective) {
+    double gap = Math.abs(objective - bound.value());
+    double share = Math.max(STALLED_GAP, program.gapTolerance());
+    return Double.isFinite(gap) && gap <= share * Math.abs(objective);
+  }
+
+  public boolean hasIncumbent() {
+    return incumbent.objective() < Double.POSITIVE_INFINITY;
+  }
+
+  public Incumbent incumbent() {
+    return incumbent;
   }
 
   /** The violation, beside its terms, that the method has just let pass. More of it is no news. */
