@@ -1,7 +1,5 @@
 package org.skeletonlp.hybrid;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -36,11 +34,6 @@ public final class Tuning {
   /** Returns a trial for every policy: the fastest first, and those that were set aside last. */
   public List<PolicyTrial> trials() {
     return trials;
-  }
-
-  /** Writes the best policy as a properties file that {@link PolicyFile} reads. */
-  public void save(Path file) throws IOException {
-    PolicyFile.write(best, file);
   }
 
   @Override

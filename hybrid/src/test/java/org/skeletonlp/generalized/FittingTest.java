@@ -41,6 +41,19 @@ class FittingTest {
   }
 
   @Test
+  void aStoppedFitClaimsNoSmallerGapThanItHas() {
+    Random random = new Random(1);
+    double[][] columns = new double[5][];
+    Arrays.setAll(columns, k -> random.doubles(500).toArray());
+    Fitting problem = Fitting.ofColumns(columns, random.doubles(500).toArray(), Loss.L1);
+    Fit stopped = SOLVER.toBuilder().iterationLimit(1).build().solve(problem);
+    assertThat(stopped.status()).isEqualTo(Status.LIMIT_REACHED);
+    double excess = stopped.loss() - SOLVER.solve(problem).loss();
+    assertThat(excess).isPositive();
+    assertThat(stopped.residuals().gap() < excess).isFalse();
+  }
+
+  @Test
   void aLargeOffsetInTheResponsesChangesNeitherTheLossNorTheWork() {
     Random random = new Random(1);
     double[][] rows = new double[6000][];

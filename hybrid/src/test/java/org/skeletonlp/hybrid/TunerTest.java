@@ -36,7 +36,7 @@ class TunerTest {
     assertThat(tuning.trials().stream().map(PolicyTrial::nanos)).containsExactly(3e6, 5e6, 9e6);
     assertThat(tuning.best()).hasToString("simplex-only");
     Path file = folder.resolve("policy.properties");
-    tuning.save(file);
+    PolicyFile.write(tuning.best(), file);
     assertThat(PolicyFile.read(file)).isEqualTo(tuning.best());
   }
 

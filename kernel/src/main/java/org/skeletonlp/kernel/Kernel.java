@@ -1,5 +1,7 @@
 package org.skeletonlp.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The passes that the skeleton algorithm and the simplex spend their time in.
  *
@@ -16,13 +18,22 @@ public interface Kernel {
   /**
    * Relative estimates: {@code out[start + j - from] = w * cost[j] - y'a_j} for j in [from, to).
    *
+   * @param out null if only the least is wanted, which spares a fifth of the time
    * @return the index in out of the least, or -1 if none is negative
    */
   int price(
-      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out, int start);
+      Tiles a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out,
+      int start);
 
   /** Prices into the start of out. */
-  default int price(Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out) {
+  default int price(
+      Tiles a, int from, int to, double w, double[] cost, double[] y, double @Nullable [] out) {
     return price(a, from, to, w, cost, y, out, 0);
   }
 

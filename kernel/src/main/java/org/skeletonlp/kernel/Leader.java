@@ -30,6 +30,11 @@ final class Leader {
     return key <= mask ? -1 : (int) Math.min(~key & mask, count - 1);
   }
 
+  /** Which of four values set this bar: the first of these three that ties with it, or the last. */
+  static int among(double s0, double s1, double s2, double bar, long mask) {
+    return bar(s0, mask) == bar ? 0 : bar(s1, mask) == bar ? 1 : bar(s2, mask) == bar ? 2 : 3;
+  }
+
   /** The index of the leader in [from, to), or -1, found one value at a time. */
   static int among(double[] values, int from, int to) {
     long mask = mask(to - from);

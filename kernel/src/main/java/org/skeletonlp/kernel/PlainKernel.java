@@ -3,6 +3,8 @@ package org.skeletonlp.kernel;
 import static org.skeletonlp.kernel.Hardware.multiplyAdd;
 import static org.skeletonlp.kernel.Tiles.WIDTH;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The kernel in plain Java. The JIT does not vectorise loops as short as a tile, so the passes keep
  * several independent sums in registers instead.
@@ -15,7 +17,17 @@ final class PlainKernel implements Kernel {
 
   @Override
   public int price(
-      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out, int start) {
+      Tiles a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out,
+      int start) {
+    long mask = Leader.mask(to - from);
+    double bar = Leader.bar(-0.0, mask);
+    int best = -1;
     double[] data = a.data();
     int rows = a.rows();
     for (int j = from; j < to; j += 8) {
@@ -40,10 +52,25 @@ final class PlainKernel implements Kernel {
         s6 = multiplyAdd(data[at + 6], factor, s6);
         s7 = multiplyAdd(data[at + 7], factor, s7);
       }
-      store(s0, s1, s2, s3, out, start + j - from);
-      store(s4, s5, s6, s7, out, start + j - from + 4);
+      int place = start + j - from;
+      if (out != null) {
+        store(s0, s1, s2, s3, out, place);
+        store(s4, s5, s6, s7, out, place + 4);
+      }
+      if (s0 < bar || s1 < bar || s2 < bar || s3 < bar) {
+        bar = Leader.bar(least(s0, s1, s2, s3), mask);
+        best = place + Leader.among(s0, s1, s2, bar, mask);
+      }
+      if (s4 < bar || s5 < bar || s6 < bar || s7 < bar) {
+        bar = Leader.bar(least(s4, s5, s6, s7), mask);
+        best = place + 4 + Leader.among(s4, s5, s6, bar, mask);
+      }
     }
-    return Leader.among(out, start, start + to - from);
+    return best;
+  }
+
+  private static double least(double s0, double s1, double s2, double s3) {
+    return Math.min(Math.min(s0, s1), Math.min(s2, s3));
   }
 
   private static void store(double s0, double s1, double s2, double s3, double[] out, int at) {

@@ -16,6 +16,7 @@ import static org.skeletonlp.kernel.Tiles.WIDTH;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The kernel on the Vector API. No vector passes through a helper method: C2 always inlines the
@@ -32,7 +33,14 @@ final class SimdKernel implements Kernel {
 
   @Override
   public int price(
-      Tiles a, int from, int to, double w, double[] cost, double[] y, double[] out, int start) {
+      Tiles a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out,
+      int start) {
     double[] data = a.data();
     int rows = a.rows();
     DoubleVector weight = broadcast(SPECIES, w);
@@ -46,20 +54,35 @@ final class SimdKernel implements Kernel {
       DoubleVector s1 = fromArray(SPECIES, cost, j + LANES).mul(weight);
       DoubleVector s2 = fromArray(SPECIES, cost, j + 2 * LANES).mul(weight);
       DoubleVector s3 = fromArray(SPECIES, cost, j + 3 * LANES).mul(weight);
-      int base = a.offset(j);
-      for (int i = 0; i < rows; i++) {
-        int at = base + i * WIDTH;
-        DoubleVector factor = broadcast(SPECIES, -y[i]);
-        s0 = fromArray(SPECIES, data, at).fma(factor, s0);
-        s1 = fromArray(SPECIES, data, at + LANES).fma(factor, s1);
-        s2 = fromArray(SPECIES, data, at + 2 * LANES).fma(factor, s2);
-        s3 = fromArray(SPECIES, data, at + 3 * LANES).fma(factor, s3);
+      int at = a.offset(j);
+      int i = 0;
+      // Two rows a turn, since with few rows the loop itself costs as much as the loads.
+      for (; i + 2 <= rows; i += 2, at += 2 * WIDTH) {
+        DoubleVector one = broadcast(SPECIES, -y[i]);
+        s0 = fromArray(SPECIES, data, at).fma(one, s0);
+        s1 = fromArray(SPECIES, data, at + LANES).fma(one, s1);
+        s2 = fromArray(SPECIES, data, at + 2 * LANES).fma(one, s2);
+        s3 = fromArray(SPECIES, data, at + 3 * LANES).fma(one, s3);
+        DoubleVector other = broadcast(SPECIES, -y[i + 1]);
+        s0 = fromArray(SPECIES, data, at + WIDTH).fma(other, s0);
+        s1 = fromArray(SPECIES, data, at + WIDTH + LANES).fma(other, s1);
+        s2 = fromArray(SPECIES, data, at + WIDTH + 2 * LANES).fma(other, s2);
+        s3 = fromArray(SPECIES, data, at + WIDTH + 3 * LANES).fma(other, s3);
       }
-      int into = start + j - from;
-      s0.intoArray(out, into);
-      s1.intoArray(out, into + LANES);
-      s2.intoArray(out, into + 2 * LANES);
-      s3.intoArray(out, into + 3 * LANES);
+      if (i < rows) {
+        DoubleVector last = broadcast(SPECIES, -y[i]);
+        s0 = fromArray(SPECIES, data, at).fma(last, s0);
+        s1 = fromArray(SPECIES, data, at + LANES).fma(last, s1);
+        s2 = fromArray(SPECIES, data, at + 2 * LANES).fma(last, s2);
+        s3 = fromArray(SPECIES, data, at + 3 * LANES).fma(last, s3);
+      }
+      if (out != null) {
+        int into = start + j - from;
+        s0.intoArray(out, into);
+        s1.intoArray(out, into + LANES);
+        s2.intoArray(out, into + 2 * LANES);
+        s3.intoArray(out, into + 3 * LANES);
+      }
       LongVector p1 = p0.add(step);
       LongVector p2 = p1.add(step);
       LongVector p3 = p2.add(step);

@@ -50,6 +50,8 @@ final class Transcript {
     int from = padded > Tiles.WIDTH ? Tiles.WIDTH : 0;
     note("price", kernel.price(tiles, from, padded, -1, cost, gaussians(rows, rows), out), out);
 
+    note("least only", kernel.price(tiles, from, padded, 1, cost, gaussians(rows, rows), null));
+
     double[] weight = gaussians(columns, padded);
     kernel.updateEdges(tiles, gaussians(rows, rows), gaussians(rows, rows), 0.3, 2, cost, weight);
     note("updateEdges", 0, cost, weight);

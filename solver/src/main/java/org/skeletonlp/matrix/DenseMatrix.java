@@ -1,6 +1,7 @@
 package org.skeletonlp.matrix;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
 
@@ -78,7 +79,13 @@ public record DenseMatrix(Tiles tiles) implements Matrix {
 
   @Override
   public int price(
-      Kernel kernel, int from, int to, double w, double[] cost, double[] y, double[] out) {
+      Kernel kernel,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out) {
     return kernel.price(tiles, from, to, w, cost, y, out);
   }
 

@@ -1,5 +1,6 @@
 package org.skeletonlp.matrix;
 
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
 
 /** A constraint matrix, exactly as the caller gave it. */
@@ -27,7 +28,14 @@ public sealed interface Matrix permits DenseMatrix, SparseMatrix {
   double absoluteDot(int column, double[] y);
 
   /** As {@link Kernel#price}. Columns past the last give zero. */
-  int price(Kernel kernel, int from, int to, double w, double[] cost, double[] y, double[] out);
+  int price(
+      Kernel kernel,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out);
 
   /** This matrix in compressed columns; itself if it is stored that way. */
   SparseMatrix sparse();

@@ -1,6 +1,7 @@
 package org.skeletonlp.matrix;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
 
 /**
@@ -112,13 +113,21 @@ public final class SparseMatrix implements Matrix {
 
   @Override
   public int price(
-      Kernel kernel, int from, int to, double w, double[] cost, double[] y, double[] out) {
+      Kernel kernel,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out) {
     double least = 0;
     int best = -1;
     int columns = columns();
     for (int j = from; j < to; j++) {
       double estimate = j < columns ? w * cost[j] - dot(j, y) : 0;
-      out[j - from] = estimate;
+      if (out != null) {
+        out[j - from] = estimate;
+      }
       if (estimate < least) {
         least = estimate;
         best = j - from;

@@ -1,6 +1,6 @@
 package org.skeletonlp.model;
 
-/** What every answer has, whatever kind of problem it answers. */
+/** What every answer has, whatever kind of problem it answers. Only the library implements this. */
 public interface Outcome {
   /** Returns how the solve ended. */
   Status status();

@@ -10,7 +10,7 @@ import java.util.Optional;
  * cost is positive only at a lower bound and negative only at an upper bound; maximising reverses
  * that.
  *
- * <p>Arrays that are returned are the caller's own.
+ * <p>Arrays that are returned are the caller's own. Only the library implements this.
  */
 public interface Solution extends Outcome {
   /** Returns the variables: the optimum, a feasible point if unbounded, or else the last point. */

@@ -38,7 +38,10 @@ public final class Correction implements Problem<Maneuver> {
         new Sites(BallSource.samplesOf(domain, influence), null), target, Norm.EUCLIDEAN);
   }
 
-  /** Returns the problem with a matrix U for each of these times. They may differ in width. */
+  /**
+   * Returns the problem with a matrix U for each of these times, where {@code U[i][k]} is the
+   * effect on component i of the target of a unit impulse along axis k. They may differ in width.
+   */
   public static Correction table(double[] times, List<double[][]> influences, double... target) {
     Checks.finite("times", Checks.length("the times", times, influences.size()));
     return new Correction(

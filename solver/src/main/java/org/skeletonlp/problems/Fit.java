@@ -1,5 +1,6 @@
 package org.skeletonlp.problems;
 
+import org.skeletonlp.model.Residuals;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
 
@@ -20,10 +21,17 @@ public final class Fit extends Answered {
       double[] coefficients,
       double[] errors,
       int[] redundantTerms) {
-    super(dual, status, loss, swapped(dual.residuals()));
+    super(dual, status, loss, residuals(dual, status, loss));
     this.coefficients = coefficients;
     this.errors = errors;
     this.redundantTerms = redundantTerms;
+  }
+
+  /** Any coefficients are feasible, so an unfinished fit is as far off as its dual leaves open. */
+  private static Residuals residuals(Solution dual, Status status, double loss) {
+    return status == Status.OPTIMAL
+        ? swapped(dual.residuals())
+        : new Residuals(0, dual.residuals().primal(), Math.abs(loss - dual.objective()));
   }
 
   /** Returns the sum of absolute residuals, the sum of check losses, or the largest residual. */

@@ -168,20 +168,20 @@ final class BlockPricing {
     for (int from = start; from < end; from += CHUNK) {
       int size = Math.min(CHUNK, end - from);
       double[] costs = data.objective().costs();
-      int at = data.matrix().price(kernel, from, from + size, costWeight, costs, y, out);
+      int at = data.matrix().price(kernel, from, from + size, costWeight, costs, y, null);
       if (at < 0) {
         continue;
       }
       negativeFrom = Math.min(negativeFrom, from);
       negativeTo = from + size;
-      if (out[at] < bar) {
-        if (!counts(data, from + at, out[at])) {
-          at = sameSizes ? -1 : bestThatCounts(data, from, size, bar, out);
-        }
-        if (at >= 0) {
-          found = from + at;
-          bar = out[at];
-        }
+      double least = costWeight * costs[from + at] - data.matrix().dot(from + at, y);
+      if (counts(data, from + at, least)) {
+        found = least < bar ? from + at : found;
+        bar = Math.min(bar, least);
+      } else if (!sameSizes && (found < 0 || least < bar)) {
+        at = bestThatCounts(data, from, size, bar, out);
+        found = at < 0 ? found : from + at;
+        bar = at < 0 ? bar : out[at];
       }
     }
     pass.from[block] = negativeFrom;
@@ -191,6 +191,7 @@ final class BlockPricing {
 
   /** The noise of a large column must not hide the real gain of a small one. */
   private int bestThatCounts(ProgramData data, int from, int size, double bar, double[] out) {
+    data.matrix().price(kernel, from, from + size, costWeight, data.objective().costs(), y, out);
     int found = -1;
     double most = Math.nextDown(bar);
     for (int at = kernel.firstAtMost(out, 0, size, most);

@@ -1,6 +1,7 @@
 package org.skeletonlp.bench.measure;
 
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.bench.workload.Shape;
 import org.skeletonlp.bench.workload.Words;
 import org.skeletonlp.kernel.Kernel;
@@ -9,6 +10,7 @@ import org.skeletonlp.kernel.Kernel;
 public enum Operation {
   READ,
   PRICE,
+  ESTIMATES,
   PROJECT,
   DESCEND,
   LEAST_RATIO,
@@ -33,7 +35,7 @@ public enum Operation {
     int n = shape.columns();
     return switch (this) {
       case READ, PACK -> shape;
-      case PRICE, PROJECT -> new Shape(m + 1, n);
+      case PRICE, ESTIMATES, PROJECT -> new Shape(m + 1, n);
       case UPDATE_EDGES -> new Shape(m + 2, n);
       case FIRST_AT_MOST -> new Shape(1, n);
       case DESCEND, LEAST_RATIO, LEAST_SIGNED -> new Shape(2, n);
@@ -45,7 +47,8 @@ public enum Operation {
   DoubleSupplier bind(Kernel k, KernelData d) {
     return switch (this) {
       case READ -> () -> (double) k.read(d.tiles);
-      case PRICE -> () -> price(k, d);
+      case PRICE -> () -> price(k, d, null);
+      case ESTIMATES -> () -> price(k, d, d.out);
       case PROJECT -> () -> k.project(d.tiles, d.rows, 0, d.unit, d.small, d.out, d.estimate);
       case DESCEND -> () -> k.descend(d.cost, 0.5, d.g, d.out, d.count);
       case LEAST_RATIO -> () -> k.leastRatio(d.cost, d.g, 1e-9, 100, d.count);
@@ -71,14 +74,12 @@ public enum Operation {
     };
   }
 
-  private static double price(Kernel k, KernelData d) {
-    double least = Double.POSITIVE_INFINITY;
+  private static double price(Kernel k, KernelData d, double @Nullable [] out) {
+    double places = 0;
     for (int from = 0; from < d.count; from += BLOCK) {
-      int to = Math.min(d.count, from + BLOCK);
-      int at = k.price(d.tiles, from, to, 1, d.cost, d.y, d.out);
-      least = Math.min(least, at < 0 ? 0 : d.out[at]);
+      places += k.price(d.tiles, from, Math.min(d.count, from + BLOCK), 1, d.cost, d.y, out);
     }
-    return least;
+    return places;
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.skeletonlp.bench.measure.KernelBenchmark;
 import org.skeletonlp.bench.measure.WarmStartBenchmark;
 import org.skeletonlp.bench.peer.Peer;
 import org.skeletonlp.bench.workload.ModelFile;

@@ -48,8 +48,7 @@ final class MapParts {
         warmUp.addAll(heat(family, shape, policies, Pace.of(1, 0, 50)));
       }
     }
-    int heap =
-        Session.heapFor(shapes, shape -> 2 * instances(shape) + 1);
+    int heap = Session.heapFor(shapes, shape -> 2 * instances(shape) + 1);
     return List.of(Session.of(heap, warmUp, heats));
   }
 

@@ -68,8 +68,7 @@ final class ScaleParts {
     heats.add(profiling(small.get(0), Pace.of(1, 7, 100), "off", "timing"));
     heats.add(profiling(small.get(0), Pace.of(3, 3, 200), "listener"));
     heats.add(profiling(small.get(0), Pace.of(3, 3, 200).allowing(5000), "recorder"));
-    int heap =
-        Session.heapFor(all, shape -> shape.usualInstances() + 2);
+    int heap = Session.heapFor(all, shape -> shape.usualInstances() + 2);
     return List.of(
         Session.of(
             heap, SolveParts.warmUp(SolveParts.ours(Family.RANDOM, small.get(0)), 2500), heats));

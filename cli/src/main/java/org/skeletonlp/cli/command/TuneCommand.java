@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.output.TuningOutput;
 import org.skeletonlp.hybrid.HybridSolver;
+import org.skeletonlp.hybrid.PolicyFile;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
 import org.skeletonlp.hybrid.Tuner;
 import org.skeletonlp.hybrid.Tuning;
@@ -88,7 +89,7 @@ final class TuneCommand extends Subcommand {
       return ExitCode.UNPROVED;
     }
     TuningOutput.print(tuning, target, json, terminal.out());
-    tuning.save(target);
+    PolicyFile.write(tuning.best(), target);
     return ExitCode.SUCCESS;
   }
 
