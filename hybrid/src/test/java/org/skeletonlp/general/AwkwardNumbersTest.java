@@ -145,6 +145,6 @@ class AwkwardNumbersTest {
   }
 
   private static Planted optimal(SplittableRandom random, int seed) {
-    return Planted.optimal(random, anyShape(random), Kind.values()[seed % 3]);
+    return Planted.optimal(random, anyShape(random), Kind.of(seed));
   }
 }

@@ -38,7 +38,7 @@ class KnownAnswersTest {
       Solution warm = SOLVER.solve(changed, cold);
       CertificateChecker.check(changed, warm);
       if (warm.status() == Status.OPTIMAL) {
-        warmShares.add(Expect.pivots(warm) / Math.max(1.0, Expect.pivots(cold)));
+        warmShares.add(Expect.pivots(warm) / (double) Math.max(1, Expect.pivots(cold)));
       }
     }
   }

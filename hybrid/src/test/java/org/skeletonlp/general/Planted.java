@@ -3,6 +3,7 @@ package org.skeletonlp.general;
 import static org.skeletonlp.general.Lp.INF;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.skeletonlp.model.Status;
 
@@ -15,7 +16,13 @@ record Planted(Lp lp, Status status, double objective) {
   enum Kind {
     PLAIN,
     DEGENERATE,
-    RANK_DEFICIENT
+    RANK_DEFICIENT;
+
+    private static final List<Kind> ALL = List.of(values());
+
+    static Kind of(int seed) {
+      return ALL.get(seed % ALL.size());
+    }
   }
 
   /**

@@ -28,7 +28,7 @@ class PresolveTest {
     forSeeds(
         1000,
         (random, seed) -> {
-          Planted planted = Planted.optimal(random, shape(random), Kind.values()[seed % 3]);
+          Planted planted = Planted.optimal(random, shape(random), Kind.of(seed));
           Solution solution = throughPresolve(planted);
           if (solution != null) {
             presolved[0]++;

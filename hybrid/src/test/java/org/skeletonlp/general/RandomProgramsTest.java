@@ -114,7 +114,7 @@ class RandomProgramsTest {
     forSeeds(
         500,
         (random, seed) -> {
-          Planted planted = Planted.optimal(random, anyShape(random), Kind.values()[seed % 3]);
+          Planted planted = Planted.optimal(random, anyShape(random), Kind.of(seed));
           Lp lp = planted.lp();
           Solution solution = solves(SOLVER, lp.build(Input.of(seed)), planted);
           double[] x = solution.primal();

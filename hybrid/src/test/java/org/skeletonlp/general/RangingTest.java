@@ -53,7 +53,7 @@ class RangingTest {
         300,
         (random, seed) -> {
           var shape = RandomProgramsTest.anyShape(random);
-          Lp lp = Planted.optimal(random, shape, Kind.values()[seed % 3]).lp();
+          Lp lp = Planted.optimal(random, shape, Kind.of(seed)).lp();
           checkRanges(lp, Input.of(seed), random, false);
         });
   }

@@ -54,7 +54,7 @@ class WarmStartTest {
     forSeeds(
         300,
         (random, seed) -> {
-          Planted planted = Planted.optimal(random, anyShape(random), Kind.values()[seed % 3]);
+          Planted planted = Planted.optimal(random, anyShape(random), Kind.of(seed));
           LinearProgram program = planted.lp().build(Input.of(seed));
           Solution again = SOLVER.solve(program, SOLVER.solve(program));
           Expect.answer(program, Claim.of(again), planted.status(), planted.objective());
@@ -93,7 +93,7 @@ class WarmStartTest {
           LinearProgram changed = nudged(program, random);
           Solution warm = SOLVER.solve(changed, SOLVER.solve(program));
           if (warm.status() == Status.OPTIMAL) {
-            shares.add(pivots(warm) / Math.max(1.0, pivots(SOLVER.solve(changed))));
+            shares.add(pivots(warm) / (double) Math.max(1, pivots(SOLVER.solve(changed))));
           }
         });
     assertThat(shares).hasSizeGreaterThan(10);

@@ -31,7 +31,7 @@ public final class Sample {
   public static int spread(int k, int count, int n) {
     int from = (int) ((long) k * n / count);
     int to = (int) ((k + 1L) * n / count);
-    return from + (int) (((k * 0x9E3779B9L) & 0xFFFFFFFFL) * (to - from) >>> 32);
+    return from + (int) ((((k * 0x9E3779B9L) & 0xFFFFFFFFL) * (to - from)) >>> 32);
   }
 
   void take(Matrix matrix, int wanted) {

@@ -15,8 +15,8 @@ final class Shortlist {
       hopes = Arrays.copyOf(hopes, 2 * size);
     }
     int at = size++;
-    for (int parent; at > 0 && hopes[parent = (at - 1) / 2] > hope; at = parent) {
-      move(parent, at);
+    for (; at > 0 && hopes[(at - 1) / 2] > hope; at = (at - 1) / 2) {
+      move((at - 1) / 2, at);
     }
     nodes[at] = node;
     hopes[at] = hope;
