@@ -16,6 +16,9 @@ final class DirectSolve {
   private static final int MAX_POLISHES = 3;
   private static final int SMALL_ROWS = 300;
 
+  /** An error below this is worth only one polish. */
+  private static final double FAIR = 1e-10;
+
   private final Stages stages;
   private final Loader loader;
   private final Verifier verifier;
@@ -85,10 +88,17 @@ final class DirectSolve {
       stages.sweepLogicals();
     }
     Findings findings = verify(program);
-    for (int k = 0; k < MAX_POLISHES && !best.findings.isGood() && stages.control.proceed(); k++) {
+    for (int k = 0; needsPolish(k) && stages.control.proceed(); k++) {
       stages.polish(findings.slight);
       findings = verify(program);
     }
+  }
+
+  /**
+   * Later polishes have tolerances below rounding, and may chase it for longer than the solve took.
+   */
+  private boolean needsPolish(int done) {
+    return done == 0 ? !best.findings.isGood() : done < MAX_POLISHES && best.findings.error >= FAIR;
   }
 
   /** The verify stage: checks the present answer, and keeps it if it is the best so far. */

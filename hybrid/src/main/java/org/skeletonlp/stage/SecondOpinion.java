@@ -33,14 +33,14 @@ final class SecondOpinion {
     boolean dusty =
         stages.set.scaling().mayHaveDust()
             && (failed || program.matrix().entries() <= MAX_DUSTY_ENTRIES);
-    if (!(failed || dusty || first.findings.swamped) || !stages.control.proceed()) {
+    if (!(dusty || hasPenalties(program, first)) || !stages.control.proceed()) {
       return first;
     }
     Checked best = copy(first, program);
     ProgramData clean = dusty ? Dust.without(program) : null;
     Checked second = clean == null ? null : solveInstead(clean, program, "dust");
     best = second != null && second.findings.isAcceptable() ? second : best;
-    if (best.findings.swamped || !best.findings.isAcceptable()) {
+    if (hasPenalties(program, best)) {
       second = withoutPenalties(program, best);
       best = second == null ? best : second;
     }
@@ -50,14 +50,18 @@ final class SecondOpinion {
     return best;
   }
 
+  private static boolean hasPenalties(ProgramData program, Checked checked) {
+    return (checked.findings.swamped || !checked.findings.isAcceptable())
+        && Penalties.any(program, Penalties.firstLimit(program, checked.answer.point));
+  }
+
   private @Nullable Checked withoutPenalties(ProgramData program, Checked first) {
     double limit = Penalties.firstLimit(program, first.answer.point);
     long entries = -1;
-    for (; stages.control.halt() == null; limit *= Penalties.RATIO) {
+    for (;
+        stages.control.halt() == null && Penalties.any(program, limit);
+        limit *= Penalties.RATIO) {
       ProgramData simpler = Penalties.without(program, limit);
-      if (simpler == null) {
-        break;
-      }
       if (simpler.matrix().entries() > entries) {
         entries = simpler.matrix().entries();
         Checked second = solveInstead(simpler, program, "penalties");

@@ -1,6 +1,5 @@
 package org.skeletonlp.presolve;
 
-import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.matrix.Bounds;
 import org.skeletonlp.matrix.Entries;
@@ -40,16 +39,19 @@ public final class Penalties {
     return RATIO * paid;
   }
 
-  /** The program with each penalised variable emptied and fixed at zero, or null if it has none. */
-  public static @Nullable ProgramData without(ProgramData program, double limit) {
+  /** Whether some variable has a penalty of this size or more. */
+  public static boolean any(ProgramData program, double limit) {
+    for (int j = 0; j < program.columns(); j++) {
+      if (isPenalised(program, j, limit)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The program with each penalised variable emptied and fixed at zero. */
+  public static ProgramData without(ProgramData program, double limit) {
     int columns = program.columns();
-    int first = 0;
-    while (first < columns && !isPenalised(program, first, limit)) {
-      first++;
-    }
-    if (first == columns) {
-      return null;
-    }
     double[] costs = new double[Tiles.padded(columns)];
     double[] lower = new double[columns];
     double[] upper = new double[columns];

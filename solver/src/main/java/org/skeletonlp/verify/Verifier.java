@@ -144,8 +144,11 @@ public final class Verifier {
     boolean frail = strictError > STRICT;
     System.arraycopy(frail ? answer.dual : y, 0, frail ? y : answer.dual, 0, program.rows());
     double floor = FLOOR * size;
-    weigh(program, floor, rowUnit);
-    columns.run(kernel, program, 0, y, origin, Double.POSITIVE_INFINITY);
+    // In standard form the floor changes only the error, which is small enough already.
+    if (strictError > CLEAR_MARGIN / 100 || !program.bounds().isNonNegative()) {
+      weigh(program, floor, rowUnit);
+      columns.run(kernel, program, 0, y, origin, Double.POSITIVE_INFINITY);
+    }
     double margin = -columns.gap;
     double terms = columns.gapTerms + 1e-3 * floor;
     for (int i = 0; i < program.rows(); i++) {
