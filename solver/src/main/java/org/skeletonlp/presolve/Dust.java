@@ -30,7 +30,9 @@ public final class Dust {
         rowSize[i] = Math.max(rowSize[i], size);
         columnSize[j] = Math.max(columnSize[j], size);
         if (Double.isFinite(reach(program, j))) {
-          rowReach[i] = Math.max(rowReach[i], size * reach(program, j));
+          // Beside variables that are fixed at zero, dust would otherwise be its row's only effect.
+          double reach = reach(program, j) > 0 ? reach(program, j) : 1;
+          rowReach[i] = Math.max(rowReach[i], size * reach);
         }
       }
     }
