@@ -130,6 +130,11 @@ public final class ProgramSolution implements Solution {
     for (int j = 0; j < reduced.length; j++) {
       reduced[j] = program.cost(j) - program.matrix().dot(j, checked.answer.dual);
     }
+    for (int p = 0; checked.answer.hasBasis && p < program.rows(); p++) {
+      if (checked.answer.basic[p] >= 0 && status() == Status.OPTIMAL) {
+        reduced[checked.answer.basic[p]] = 0;
+      }
+    }
     return reduced;
   }
 

@@ -116,10 +116,19 @@ final class Switchover implements SkeletonProgress, Skeleton.Supervisor {
   @Override
   public boolean handsOver() {
     reason = RulePolicy.reason(policy, this);
-    if (scans() >= (advisory ? (rows <= PATIENT_ROWS ? DEFAULT_SCANS : FEW_SCANS) : MAX_SCANS)) {
-      skip(advisory ? "the work budget is spent" : "the limit of a million scans is reached");
+    if (scans() >= budget()) {
+      skip(advisory ? "the work budget is spent" : "the limit on the skeleton's scans is reached");
     }
     return reason != null;
+  }
+
+  private long budget() {
+    if (advisory) {
+      return rows <= PATIENT_ROWS ? DEFAULT_SCANS : FEW_SCANS;
+    }
+    // A scan's cost grows with the levels and with the working set, each as the rows do.
+    long levels = Math.max(rows, PATIENT_ROWS);
+    return MAX_SCANS * PATIENT_ROWS * PATIENT_ROWS / (levels * levels);
   }
 
   @Override

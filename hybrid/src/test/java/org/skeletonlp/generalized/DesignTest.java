@@ -38,6 +38,21 @@ class DesignTest {
     assertThat(Norm.MAX.of(plan.sensitivityCurve().values())).isCloseTo(1, within(1e-8));
   }
 
+  /** Two responses are best measured where they are wanted, with half of the runs at each. */
+  @ParameterizedTest
+  @ValueSource(strings = {"one-iteration", "simplex-only"})
+  void aSingularDesignMayNeedPointsBetweenThoseOfTheScan(String policy) {
+    for (int degree = 3; degree <= 5; degree++) {
+      Measurements model = Measurements.over(Models.UNIT, powers(degree));
+      ExperimentPlan plan =
+          solver(policy)
+              .solve(
+                  Design.forTargets(model, powers(degree).apply(0.3), powers(degree).apply(0.75)));
+      assertOptimum(plan, 4, 1e-7);
+      assertThat(plan.efficiencyBound()).isGreaterThan(1 - 1e-7);
+    }
+  }
+
   @Test
   void aDesignEndsWhenRoundingKeepsItsGapOpen() {
     ExperimentPlan plan = SOLVER.solve(Design.aOptimal(Measurements.over(Models.UNIT, powers(5))));

@@ -122,7 +122,8 @@ public final class Tableau extends Variables {
     if (factor.factor(basic) > 0 && factored) {
       tolerances.distrustSmallPivots();
     }
-    if (!Arrays.equals(basic, 0, rows, previous, 0, rows)) {
+    boolean repaired = !Arrays.equals(basic, 0, rows, previous, 0, rows);
+    if (repaired) {
       for (int p = 0; p < rows; p++) {
         place[previous[p]] = 0;
         restNear(previous[p], basicValue[p]);
@@ -131,9 +132,13 @@ public final class Tableau extends Variables {
         enter(p, basic[p]);
       }
     }
+    // One product with an explicit inverse is less accurate than the values it would replace.
+    if (repaired || !factored || columns instanceof SparseColumns) {
+      Arrays.fill(basicValue, 0, rows, 0);
+    }
     factored = true;
     updates = 0;
-    computePrimal();
+    refinePrimal();
   }
 
   /** Makes the factors and the basic values as accurate as they can be. */
@@ -166,10 +171,15 @@ public final class Tableau extends Variables {
       }
     }
     residual.reindex(rows);
+    double miss = residual.squaredNorm();
     factor.solve(residual);
+    double correction = residual.squaredNorm();
+    if (tolerances.isMagnifiedRounding(miss, correction)) {
+      return 0;
+    }
     double largest = addResidualTo(basicValue);
     tolerances.followPrimal(largest);
-    return Math.sqrt(residual.squaredNorm()) / (1 + largest);
+    return Math.sqrt(correction) / (1 + largest);
   }
 
   /**

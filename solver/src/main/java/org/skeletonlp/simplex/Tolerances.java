@@ -17,18 +17,34 @@ public final class Tolerances {
   private double primalFloor;
   private double dualFloor;
   private double noise;
+  private double largestValue;
+  private boolean dense;
 
   void reset(boolean dense) {
     primal = dual = pivot = primalFloor = dualFloor = dense ? 1e-11 : 1e-9;
     noise = NOISE;
+    largestValue = 0;
+    this.dense = dense;
   }
 
   void followPrimal(double largestValue) {
+    this.largestValue = largestValue;
     primal = Math.max(primalFloor, noise * largestValue);
   }
 
   void followDual(double largestDual) {
     dual = Math.max(dualFloor, noise * largestDual);
+  }
+
+  /**
+   * Whether a correction of the basic values is only rounding in their residual, magnified by
+   * nearly parallel columns. The values are then as good as any, and to move them causes cycling.
+   */
+  boolean isMagnifiedRounding(double squaredResidual, double squaredCorrection) {
+    double rounding = noise * largestValue;
+    return dense
+        && squaredCorrection > 0.01 * primal * primal
+        && squaredResidual < rounding * rounding;
   }
 
   public double primal() {

@@ -102,6 +102,9 @@ public final class Skeleton {
     double startCost = feasible ? dot(point, form.cost) : TRIAL_COST * targetSize * typicalCost();
     shunned.clear();
     for (int build = 1; ladder.build(t.kernel, form, startCost, shunned, control); build++) {
+      if (!feasible && ladder.levels[0].pivotRow < 0) {
+        return Verdict.UNDECIDED; // The target's square underflowed.
+      }
       ladder.levels[0].step = startCost;
       setbacks = 0;
       mayRebuild = build < MAX_BUILDS;
