@@ -35,11 +35,6 @@ public final class Kernels {
     return Choice.KERNEL;
   }
 
-  /** Why the automatic choice is the plain kernel; empty if it is SIMD. */
-  public static String fallbackReason() {
-    return Choice.REASON;
-  }
-
   private static final class Simd {
     static final @Nullable Kernel KERNEL;
     static final String OBSTACLE;
