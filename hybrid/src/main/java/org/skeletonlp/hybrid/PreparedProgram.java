@@ -9,8 +9,8 @@ import org.skeletonlp.stage.Settings;
 
 /**
  * One matrix, solved for many right-hand sides or costs. It is checked, laid out and scaled once,
- * and each solve starts from the last optimal basis. A change applies to its own solve alone. For
- * one thread at a time; the solutions are the caller's to keep.
+ * and each solve starts from the last optimal basis, and the columns that were near it. A change
+ * applies to its own solve alone. For one thread at a time; the solutions are the caller's to keep.
  */
 public final class PreparedProgram {
   private final Settings settings;
@@ -32,7 +32,7 @@ public final class PreparedProgram {
   private Solution solve(ProgramData changed) {
     Solution solution = engine.solve(settings, changed, start).detach();
     if (solution.status() == Status.OPTIMAL) {
-      start = Start.of(solution, program);
+      start = engine.restart(program);
     }
     return solution;
   }

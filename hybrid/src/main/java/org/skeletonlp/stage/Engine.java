@@ -7,6 +7,7 @@ import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Stage;
 import org.skeletonlp.model.Status;
 import org.skeletonlp.presolve.FarBounds;
+import org.skeletonlp.sifting.MatrixPool;
 import org.skeletonlp.sifting.Start;
 import org.skeletonlp.verify.Verifier;
 
@@ -82,6 +83,15 @@ public final class Engine {
     result.findings.clear();
     result.findings.error = 0;
     return result;
+  }
+
+  /** A start from the optimum that was just found, for a program with the same matrix. */
+  public Start restart(ProgramData program) {
+    Start start = Start.of(solution, program);
+    boolean sifted = Route.of(program) == Route.DENSE && MatrixPool.suits(program);
+    return sifted && start.basis() != null && program.bounds().isNonNegative()
+        ? start.among(stages.set.nearestColumns())
+        : start;
   }
 
   /** Scales this matrix only once, however many programs share it. */

@@ -1,5 +1,6 @@
 package org.skeletonlp.stage;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.skeletonlp.matrix.Answer;
@@ -157,6 +158,13 @@ public final class ProgramSolution implements Solution {
       return Optional.empty();
     }
     int rows = program.rows();
+    boolean standard = program.bounds().isNonNegative();
+    for (int i = 0; standard && i < rows; i++) {
+      standard = answer.basic[i] >= 0 && program.rowLowerBound(i) == program.rowUpperBound(i);
+    }
+    if (standard) {
+      return Optional.of(Basis.ofColumns(program, Arrays.copyOf(answer.basic, rows)));
+    }
     BitSet basic = new BitSet();
     for (int p = 0; p < rows; p++) {
       basic.set(answer.basic[p] < 0 ? ~answer.basic[p] : rows + answer.basic[p]);

@@ -132,6 +132,24 @@ class ThroughputTest {
   }
 
   @Test
+  void aPreparedProgramAgreesWithColdSolvesInFewerPasses() {
+    Gaussian data = new Gaussian(6, 20_000, 5);
+    LinearProgram program = LinearProgram.standardForm(data.a, data.b, data.c);
+    PreparedProgram prepared = SOLVER.prepare(program);
+    long warmPasses = 0;
+    long coldPasses = 0;
+    for (int k = 0; k < 200; k++) {
+      data.b[k % 6] += k % 50 == 49 ? -3 : 0.05;
+      Solution warm = prepared.solveForRightHandSide(data.b);
+      Solution cold = SOLVER.solve(program.withRightHandSide(data.b));
+      assertThat(warm.objective()).isCloseTo(cold.objective(), within(1e-11));
+      warmPasses += warm.profile().stage(Stage.SIMPLEX).passes();
+      coldPasses += cold.profile().stage(Stage.SIMPLEX).passes();
+    }
+    assertThat(2 * warmPasses).isLessThan(coldPasses);
+  }
+
+  @Test
   void aPreparedProgramStartsFromItsLastBasis() {
     Gaussian data = new Gaussian(12, 5000, 4);
     LinearProgram program = LinearProgram.standardForm(data.a, data.b, data.c);

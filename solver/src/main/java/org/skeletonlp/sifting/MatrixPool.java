@@ -56,29 +56,41 @@ public final class MatrixPool implements Pool {
     loaded = loaded.length < loadedWords ? new long[loadedWords] : loaded;
     Arrays.fill(loaded, 0, loadedWords, 0);
     evictions.reset();
-    boolean plain = start == Start.COLD && program.bounds().isNonNegative();
-    for (int j = 0; !plain && j < columns; j++) {
+    smooth = Ordering.isSmooth(program.matrix());
+    nearby = false;
+    int rows = program.rows();
+    boolean lean = rows > MANY_ROWS && !smooth;
+    int sample = Tiles.padded(rows * (lean ? 5 : smooth && rows > 8 ? 16 : 8));
+    fill(program, start, sample);
+    reach = start.basis() == null ? sample : columns;
+    int blocks = Math.max(LEAST_BLOCKS, rows * (lean ? 2 : 4));
+    pricing.begin(kernel, program, loaded, blocks, threads, executor);
+  }
+
+  private void fill(ProgramData program, Start start, int sample) {
+    boolean nonNegative = program.bounds().isNonNegative();
+    int[] likely = start.likely();
+    if (nonNegative && likely != null) {
+      for (int j : likely) {
+        add(program, j);
+      }
+      return;
+    }
+    boolean plain = nonNegative && start == Start.COLD;
+    for (int j = 0; !plain && j < program.columns(); j++) {
       if (program.bounds().lower(j) != 0
           || program.bounds().upper(j) < Double.POSITIVE_INFINITY
           || start.uses(j)) {
         add(program, j);
       }
     }
-    smooth = Ordering.isSmooth(program.matrix());
-    nearby = false;
-    int rows = program.rows();
-    boolean lean = rows > MANY_ROWS && !smooth;
-    int sample = Tiles.padded(rows * (lean ? 5 : smooth && rows > 8 ? 16 : 8));
     if (plain && !smooth && set.scaling().isTame()) {
       sampleTiles(program, sample / Tiles.WIDTH);
     } else {
       for (int k = 0; k < sample; k++) {
-        add(program, Sample.spread(k, sample, columns));
+        add(program, Sample.spread(k, sample, program.columns()));
       }
     }
-    reach = start.basis() == null ? sample : columns;
-    int blocks = Math.max(LEAST_BLOCKS, rows * (lean ? 2 : 4));
-    pricing.begin(kernel, program, loaded, blocks, threads, executor);
   }
 
   /** Where neighbours are not alike, whole tiles are a fair sample, and a cheap one. */

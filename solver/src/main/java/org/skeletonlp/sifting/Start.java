@@ -13,10 +13,16 @@ public final class Start {
 
   private final @Nullable Basis basis;
   private final double @Nullable [] point;
+  private final int @Nullable [] likely;
 
   private Start(@Nullable Basis basis, double @Nullable [] point) {
+    this(basis, point, null);
+  }
+
+  private Start(@Nullable Basis basis, double @Nullable [] point, int @Nullable [] likely) {
     this.basis = basis;
     this.point = point;
+    this.likely = likely;
   }
 
   public static Start of(double[] point) {
@@ -37,6 +43,15 @@ public final class Start {
         .basis()
         .map(basis -> of(basis, program))
         .orElseGet(() -> of(Arrays.copyOf(earlier.primal(), program.columns())));
+  }
+
+  /** This start, with the columns that sifting should begin with. They include its own. */
+  public Start among(int[] columns) {
+    return new Start(basis, point, columns);
+  }
+
+  int @Nullable [] likely() {
+    return likely;
   }
 
   public @Nullable Basis basis() {

@@ -163,6 +163,21 @@ public final class WorkingSet {
     return inOrder ? variable - t.first : origin[variable - t.first];
   }
 
+  /** The columns nearest to the basis, by their reduced costs: those that a like solve needs. */
+  public int[] nearestColumns() {
+    long[] ranked = new long[t.count - t.first];
+    for (int j = t.first; j < t.count; j++) {
+      float distance = t.isBasic(j) ? 0 : Float.MIN_VALUE + (float) Math.abs(t.d[j]);
+      ranked[j - t.first] = ((long) Float.floatToRawIntBits(distance) << 32) | origin(j);
+    }
+    int[] columns = new int[Math.min(ranked.length, 64 + 8 * t.rows)];
+    if (columns.length < ranked.length) {
+      Arrays.sort(ranked);
+    }
+    Arrays.setAll(columns, k -> (int) ranked[k]);
+    return columns;
+  }
+
   /** The value of a structural variable that is 1 in the tableau. */
   public double unit(int variable) {
     return unscaled ? 1 : scale[variable - t.first];

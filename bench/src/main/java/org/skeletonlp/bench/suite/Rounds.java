@@ -88,7 +88,9 @@ final class Rounds {
   private ChainedOptionsBuilder turn(Case c) {
     return withJvm(options(c))
         .forks(0)
-        .warmupIterations(0)
+        // The gc profiler would count the set-up with the first iteration.
+        .warmupIterations(c.allocation() ? 1 : 0)
+        .warmupTime(TimeValue.milliseconds(1))
         .measurementIterations(1)
         .measurementTime(TimeValue.milliseconds(c.pace().millis()))
         .verbosity(VerboseMode.SILENT);

@@ -31,7 +31,7 @@ final class SolveParts {
             Session.of(
                 heap,
                 warmUp(keys.get(0), 2500),
-                List.of(sweeps(keys, shape, Pace.of(1, 9, 200)), peers(family, shape, 3000))));
+                List.of(sweeps(keys, shape, Pace.of(2, 15, 200)), peers(family, shape, 3000))));
         List<Key> plain =
             selection.policiesOr(List.of("default")).stream()
                 .map(policy -> ours(family, shape).with("policy", policy).with("kernel", "plain"))
