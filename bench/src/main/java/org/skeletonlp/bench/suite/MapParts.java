@@ -22,11 +22,11 @@ final class MapParts {
 
   static List<Session> map(Selection selection) {
     return sessions(
-        selection, selection.shapesOr(shapes(100, 2000, 50_000)), Pace.of(1, 3, 5).allowing(150));
+        selection, selection.shapesOr(shapes(100, 2000, 50_000)), Pace.of(1, 9, 20).allowing(400));
   }
 
   static List<Session> large(Selection selection) {
-    return sessions(selection, shapes(1_000_000), Pace.of(0, 3, 5).allowing(250));
+    return sessions(selection, shapes(1_000_000), Pace.of(1, 5, 50).allowing(500));
   }
 
   private static List<Shape> shapes(int... columns) {
