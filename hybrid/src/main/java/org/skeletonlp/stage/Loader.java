@@ -37,13 +37,13 @@ final class Loader {
     Scaling.Effort allowed = settings.scaling() ? effort : Scaling.Effort.NONE;
     set.scaling().choose(program, allowed, mayMix && route == Route.DENSE);
     if (route == Route.DENSE) {
-      loadDense(program, start);
+      loadDense(program, start, effort == Scaling.Effort.THOROUGH);
     } else {
       loadSparse(program, start, settings.presolve() && effort == Scaling.Effort.QUICK);
     }
   }
 
-  private void loadDense(ProgramData program, Start start) {
+  private void loadDense(ProgramData program, Start start, boolean again) {
     Settings settings = stages.settings;
     set.beginDense(settings.kernel(), program);
     if (settings.sifting() && start == Start.COLD && BandPool.suits(program)) {
@@ -55,7 +55,7 @@ final class Loader {
       stages.start(start, bandPool);
     } else if (settings.sifting() && MatrixPool.suits(program)) {
       matrixPool.load(
-          settings.kernel(), program, start, settings.pricingThreads(), settings.executor());
+          settings.kernel(), program, start, again, settings.pricingThreads(), settings.executor());
       stages.start(start, matrixPool);
     } else {
       set.addAll(program);

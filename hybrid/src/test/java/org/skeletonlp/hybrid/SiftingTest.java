@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Stage;
@@ -58,6 +60,23 @@ class SiftingTest {
       CertificateChecker.check(grid, solution);
       assertThat(solution.profile().stage(Stage.SIMPLEX).passes()).as("seed " + seed).isLessThan(9);
     }
+  }
+
+  /** Out of order, the columns show no grid, and a small sample of them is nearly singular. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3001})
+  void aHighDegreeIsSolvedInWhateverOrderItsColumnsCome(int stride) {
+    double[][] a = new double[100][20_000];
+    for (int j = 0; j < 20_000; j++) {
+      double angle = Math.acos((j / 2 * stride % 10_000) / 4999.5 - 1);
+      for (int i = 0; i < a.length; i++) {
+        a[i][j] = (1 - j % 2 * 2) * Math.cos(i * angle);
+      }
+    }
+    double[] c = new double[20_000];
+    Arrays.fill(c, 1);
+    LinearProgram lp = LinearProgram.standardForm(a, new Gaussian(100, 1, 1).b, c);
+    CertificateChecker.check(lp, SOLVER.toBuilder().iterationLimit(10_000).build().solve(lp));
   }
 
   @Test

@@ -23,6 +23,7 @@ public final class MatrixPool implements Pool {
   /** Above this many rows a pivot costs so much that a leaner working set pays. */
   private static final int MANY_ROWS = 64;
 
+  private static final int GENEROUS = 16;
   private static final int LEAST_BLOCKS = 16;
 
   private final WorkingSet set;
@@ -48,9 +49,18 @@ public final class MatrixPool implements Pool {
     return program.columns() > 192 + 16L * program.rows();
   }
 
-  /** Fills an empty working set: a sample, the start's columns, and any that cannot rest at 0. */
+  /**
+   * Fills an empty working set: a sample, the start's columns, and any that cannot rest at 0.
+   *
+   * @param generous whether to take a far larger sample, since a small one can be ill-conditioned
+   */
   public void load(
-      Kernel kernel, ProgramData program, Start start, int threads, Executor executor) {
+      Kernel kernel,
+      ProgramData program,
+      Start start,
+      boolean generous,
+      int threads,
+      Executor executor) {
     int columns = program.columns();
     loadedWords = (columns + 63) >>> 6;
     loaded = loaded.length < loadedWords ? new long[loadedWords] : loaded;
@@ -60,7 +70,8 @@ public final class MatrixPool implements Pool {
     nearby = false;
     int rows = program.rows();
     boolean lean = rows > MANY_ROWS && !smooth;
-    int sample = Tiles.padded(rows * (lean ? 5 : smooth && rows > 8 ? 16 : 8));
+    int eachRow = (lean ? 5 : smooth && rows > 8 ? 16 : 8) * (generous ? GENEROUS : 1);
+    int sample = Math.min(Tiles.padded(rows * eachRow), columns & -Tiles.WIDTH);
     fill(program, start, sample);
     reach = start.basis() == null ? sample : columns;
     int blocks = Math.max(LEAST_BLOCKS, rows * (lean ? 2 : 4));

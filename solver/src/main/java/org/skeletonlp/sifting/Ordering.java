@@ -18,7 +18,8 @@ final class Ordering {
     }
     Tiles tiles = dense.tiles();
     int alike = 0;
-    for (int j = 0; j < NEIGHBOURS; j++) {
+    // Not at an end, where polynomials change fastest.
+    for (int from = tiles.columns() / 3, j = from; j < from + NEIGHBOURS; j++) {
       // Two apart, since a grid often lists each column with both signs.
       alike += areAlike(tiles, j, j + 2) ? 1 : 0;
     }

@@ -80,7 +80,7 @@ final class DualSimplex {
     restoreDualFeasibility();
     // No verdict is drawn from values that were only updated.
     boolean refined = false;
-    for (long left = patience; left > 0; left--) {
+    for (long left = patience; left > 0; left -= 1 + t.takeRenewalWork()) {
       int position = pricing.choose(rho);
       int entering = -1;
       if (position >= 0) {

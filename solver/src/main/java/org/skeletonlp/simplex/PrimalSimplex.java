@@ -40,7 +40,7 @@ final class PrimalSimplex {
     price(false);
     // A verdict is drawn from values that were only updated just where they can be trusted.
     boolean refined = false;
-    for (long left = patience; left > 0; left--) {
+    for (long left = patience; left > 0; left -= 1 + t.takeRenewalWork()) {
       t.orientFree();
       int entering = pricing.choose();
       if (entering < 0) {

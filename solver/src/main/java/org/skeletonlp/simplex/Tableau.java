@@ -16,6 +16,8 @@ public final class Tableau extends Variables {
   /** A refinement that moves the values by more than this share shows that the factors drifted. */
   private static final double DRIFT = 1e-9;
 
+  private static final int FEW_ROWS = 32;
+
   public final Tolerances tolerances = new Tolerances();
 
   /** The last unbounded direction, by variable. */
@@ -50,6 +52,7 @@ public final class Tableau extends Variables {
   private final IndexedVector residual = new IndexedVector(0);
   private int[] previous = new int[0];
   private int updates;
+  private int renewals;
   private boolean factored;
 
   public Tableau(Columns columns) {
@@ -79,6 +82,7 @@ public final class Tableau extends Variables {
     objectiveOffset = 0;
     factored = false;
     tame = false;
+    renewals = 0;
     version++;
   }
 
@@ -138,6 +142,7 @@ public final class Tableau extends Variables {
     }
     factored = true;
     updates = 0;
+    renewals++;
     refinePrimal();
   }
 
@@ -269,6 +274,17 @@ public final class Tableau extends Variables {
    */
   public boolean isTrusted() {
     return tame && factor instanceof DenseInverse inverse && inverse.isAccurate();
+  }
+
+  /**
+   * The work of the dense renewals since the last call, in pivots. A large basis that is nearly
+   * singular is renewed at every pivot, and such a run must end soon.
+   */
+  long takeRenewalWork() {
+    long work = rows > FEW_ROWS && columns instanceof DenseColumns ? Math.min(rows, 100) : 0;
+    work *= renewals;
+    renewals = 0;
+    return work;
   }
 
   /** Whether the factors have followed a pivot since they were renewed. */
