@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The kernel on the Vector API. No vector passes through a helper method: C2 always inlines the
- * API's own calls, but stops inlining others in a large caller, and then allocates the vectors.
+ * API's own calls, but stops inlining others in a large caller, and then allocates the vectors. A
+ * method much longer than {@link #price} meets the same fate on JDK 17, in some runs only.
  */
 final class SimdKernel implements Kernel {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -54,27 +55,12 @@ final class SimdKernel implements Kernel {
       DoubleVector s1 = fromArray(SPECIES, cost, j + LANES).mul(weight);
       DoubleVector s2 = fromArray(SPECIES, cost, j + 2 * LANES).mul(weight);
       DoubleVector s3 = fromArray(SPECIES, cost, j + 3 * LANES).mul(weight);
-      int at = a.offset(j);
-      int i = 0;
-      // Two rows a turn, since with few rows the loop itself costs as much as the loads.
-      for (; i + 2 <= rows; i += 2, at += 2 * WIDTH) {
-        DoubleVector one = broadcast(SPECIES, -y[i]);
-        s0 = fromArray(SPECIES, data, at).fma(one, s0);
-        s1 = fromArray(SPECIES, data, at + LANES).fma(one, s1);
-        s2 = fromArray(SPECIES, data, at + 2 * LANES).fma(one, s2);
-        s3 = fromArray(SPECIES, data, at + 3 * LANES).fma(one, s3);
-        DoubleVector other = broadcast(SPECIES, -y[i + 1]);
-        s0 = fromArray(SPECIES, data, at + WIDTH).fma(other, s0);
-        s1 = fromArray(SPECIES, data, at + WIDTH + LANES).fma(other, s1);
-        s2 = fromArray(SPECIES, data, at + WIDTH + 2 * LANES).fma(other, s2);
-        s3 = fromArray(SPECIES, data, at + WIDTH + 3 * LANES).fma(other, s3);
-      }
-      if (i < rows) {
-        DoubleVector last = broadcast(SPECIES, -y[i]);
-        s0 = fromArray(SPECIES, data, at).fma(last, s0);
-        s1 = fromArray(SPECIES, data, at + LANES).fma(last, s1);
-        s2 = fromArray(SPECIES, data, at + 2 * LANES).fma(last, s2);
-        s3 = fromArray(SPECIES, data, at + 3 * LANES).fma(last, s3);
+      for (int i = 0, at = a.offset(j); i < rows; i++, at += WIDTH) {
+        DoubleVector factor = broadcast(SPECIES, -y[i]);
+        s0 = fromArray(SPECIES, data, at).fma(factor, s0);
+        s1 = fromArray(SPECIES, data, at + LANES).fma(factor, s1);
+        s2 = fromArray(SPECIES, data, at + 2 * LANES).fma(factor, s2);
+        s3 = fromArray(SPECIES, data, at + 3 * LANES).fma(factor, s3);
       }
       if (out != null) {
         int into = start + j - from;

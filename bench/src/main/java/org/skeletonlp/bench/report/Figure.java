@@ -7,7 +7,7 @@ import org.skeletonlp.bench.workload.Verdict;
 /**
  * One benchmark's result.
  *
- * @param measured the median round's time for an operation, in microseconds
+ * @param measured the fastest round's time for an operation, in microseconds
  * @param metrics JMH's secondary metrics
  */
 record Figure(Key key, double measured, Map<String, Double> metrics) {

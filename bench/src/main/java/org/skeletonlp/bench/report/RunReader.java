@@ -71,10 +71,10 @@ final class RunReader {
     if (unit == null) {
       throw new IllegalArgumentException(method + " was not run in the average-time mode");
     }
-    double median =
-        field(field(primary, "scorePercentiles").getAsJsonObject(), "50.0").getAsDouble();
+    double fastest =
+        field(field(primary, "scorePercentiles").getAsJsonObject(), "0.0").getAsDouble();
     return new Figure(
-        new Key(method.substring(0, method.lastIndexOf('.')), params), unit * median, metrics);
+        new Key(method.substring(0, method.lastIndexOf('.')), params), unit * fastest, metrics);
   }
 
   private static JsonElement field(JsonObject object, String name) {

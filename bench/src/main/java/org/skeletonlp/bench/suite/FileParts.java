@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.skeletonlp.bench.measure.WarmStartBenchmark;
 import org.skeletonlp.bench.peer.Peer;
 import org.skeletonlp.bench.workload.ModelFile;
@@ -21,6 +22,7 @@ final class FileParts {
 
   private static final int CAP_MILLIS = 60_000;
   private static final int WARM_UP_MODELS = 30;
+  private static final int SMALLEST_CASES = 14;
 
   private record Model(Path file, String expected) {}
 
@@ -35,10 +37,14 @@ final class FileParts {
         models.stream()
             .sorted(Comparator.comparingLong(model -> model.file.toFile().length()))
             .limit(WARM_UP_MODELS)
-            .flatMap(m -> heat(m, selection, NETLIB_CAP_MILLIS, Pace.of(3, 0, 150)).stream())
+            .flatMap(m -> heat(m, selection, NETLIB_CAP_MILLIS, Pace.of(1, 0, 150)).stream())
             .filter(c -> selection.admits(c.key()) && !Peer.NATIVE.contains(c.key().get("peer")))
             .toList();
-    return List.of(Session.of(HEAP_MEGABYTES, warmUp, heats));
+    // The smallest take the dense route, whose vector code needs seconds of them to be compiled.
+    Stream<Case> smallest =
+        warmUp.stream().limit(SMALLEST_CASES).map(c -> new Case(c.key(), Pace.of(1, 0, 1500)));
+    return List.of(
+        Session.of(HEAP_MEGABYTES, Stream.concat(warmUp.stream(), smallest).toList(), heats));
   }
 
   static List<Session> models(Selection selection) {

@@ -171,7 +171,7 @@ final class Rounds {
       System.out.printf(
           Locale.ROOT,
           "%,16.3f us  %-12s %s%n",
-          result.getPrimaryResult().getStatistics().getPercentile(50),
+          result.getPrimaryResult().getStatistics().getMin(),
           verdict(result).label(),
           entry.key());
       return Optional.of(result);

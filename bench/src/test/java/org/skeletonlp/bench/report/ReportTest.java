@@ -177,7 +177,7 @@ class ReportTest {
     return Map.of(
         "benchmark", key.benchmark() + ".solve",
         "params", key.params(),
-        "primaryMetric", Map.of("scoreUnit", "us/op", "scorePercentiles", Map.of("50.0", micros)),
+        "primaryMetric", Map.of("scoreUnit", "us/op", "scorePercentiles", Map.of("0.0", micros)),
         "secondaryMetrics", Map.of(verdict, Map.of("score", 1)));
   }
 }
