@@ -16,6 +16,7 @@ final class Gauge {
   /** The median cost stays below this power of two. */
   private static final int MAX_MEDIAN = 10;
 
+  private static final int FEW_SIZES = 2048;
   private static final int NONE = Integer.MIN_VALUE;
   private static final int BIAS = 1 << 15;
 
@@ -95,7 +96,7 @@ final class Gauge {
     if (count == 0) {
       return 1;
     }
-    Arrays.sort(sizes, 0, count);
+    sortSizes();
     return PowersOfTwo.of(-Math.max(exponentAt(count / 4), exponentAt(count / 2) - MAX_MEDIAN));
   }
 
@@ -117,12 +118,30 @@ final class Gauge {
     }
   }
 
+  /** Shell's sort for a few, since the JDK's own allocates on newer versions. */
+  private void sortSizes() {
+    if (count > FEW_SIZES) {
+      Arrays.sort(sizes, 0, count);
+      return;
+    }
+    for (int gap = 121; gap > 0; gap /= 3) {
+      for (int k = gap; k < count; k++) {
+        long size = sizes[k];
+        int at = k;
+        for (; at >= gap && sizes[at - gap] > size; at -= gap) {
+          sizes[at] = sizes[at - gap];
+        }
+        sizes[at] = size;
+      }
+    }
+  }
+
   private int exponentAt(int at) {
     return (int) (sizes[at] & 0xFFFF) - BIAS;
   }
 
   private void chooseUnits() {
-    Arrays.sort(sizes, 0, count);
+    sortSizes();
     for (int from = 0, to = 0; from < count; from = to) {
       int block = (int) (sizes[from] >> 16);
       while (to < count && sizes[to] >> 16 == block) {
