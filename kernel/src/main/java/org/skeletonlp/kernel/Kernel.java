@@ -18,7 +18,7 @@ public interface Kernel {
   /**
    * Relative estimates: {@code out[start + j - from] = w * cost[j] - y'a_j} for j in [from, to).
    *
-   * @param out null if only the least is wanted, which spares a fifth of the time
+   * @param out null if only the least is wanted
    * @return the index in out of the least, or -1 if none is negative
    */
   int price(

@@ -35,12 +35,12 @@ final class Leader {
     return bar(s0, mask) == bar ? 0 : bar(s1, mask) == bar ? 1 : bar(s2, mask) == bar ? 2 : 3;
   }
 
-  /** The index of the leader in [from, to), or -1, found one value at a time. */
-  static int among(double[] values, int from, int to) {
-    long mask = mask(to - from);
+  /** The index of the leader among the first count, or -1, found one value at a time. */
+  static int among(double[] values, int count) {
+    long mask = mask(count);
     double bar = bar(-0.0, mask);
     int found = -1;
-    for (int at = from; at < to; at++) {
+    for (int at = 0; at < count; at++) {
       if (values[at] < bar) {
         bar = bar(values[at], mask);
         found = at;

@@ -121,7 +121,7 @@ final class PlainKernel implements Kernel {
     for (int j = 0; j < count; j++) {
       out[j] = multiplyAdd(g[j], -step, cost[j]);
     }
-    return Leader.among(out, 0, count);
+    return Leader.among(out, count);
   }
 
   @Override

@@ -24,15 +24,15 @@ public final class Dust {
     double[] rowReach = new double[program.rows()];
     double[] columnSize = new double[program.columns()];
     for (int j = 0; j < columnSize.length; j++) {
+      double reach = reach(program, j);
       for (int at = matrix.start[j]; at < matrix.start[j + 1]; at++) {
         int i = matrix.index[at];
         double size = Math.abs(matrix.value[at]);
         rowSize[i] = Math.max(rowSize[i], size);
         columnSize[j] = Math.max(columnSize[j], size);
-        if (Double.isFinite(reach(program, j))) {
+        if (Double.isFinite(reach)) {
           // Beside variables that are fixed at zero, dust would otherwise be its row's only effect.
-          double reach = reach(program, j) > 0 ? reach(program, j) : 1;
-          rowReach[i] = Math.max(rowReach[i], size * reach);
+          rowReach[i] = Math.max(rowReach[i], size * (reach > 0 ? reach : 1));
         }
       }
     }

@@ -1,9 +1,9 @@
 package org.skeletonlp.problems;
 
+import static org.skeletonlp.kernel.Hardware.productError;
+
 /** Sums that are as accurate as if worked in twice the precision, for terms that cancel. */
 final class ExactSums {
-  private static final double SPLITTER = 0x1p27 + 1;
-
   private ExactSums() {}
 
   /** The inner product over the length of b. */
@@ -18,19 +18,5 @@ final class ExactSums {
       sum = next;
     }
     return Double.isFinite(lost) ? sum + lost : sum;
-  }
-
-  /** Dekker's splitting, since Math.fma is very slow on hardware that lacks it. */
-  private static double productError(double a, double b, double product) {
-    double aHigh = high(a);
-    double bHigh = high(b);
-    double aLow = a - aHigh;
-    double bLow = b - bHigh;
-    return aLow * bLow - (((product - aHigh * bHigh) - aLow * bHigh) - aHigh * bLow);
-  }
-
-  private static double high(double value) {
-    double scaled = SPLITTER * value;
-    return scaled - (scaled - value);
   }
 }

@@ -20,7 +20,6 @@ public final class FoundColumns {
   private final Tiles tiles;
   private final List<WeightedColumn> columns = new ArrayList<>();
   private double[] costs = new double[4 * Tiles.WIDTH];
-  private double[] estimates = new double[0];
 
   FoundColumns(double[] target) {
     this.target = target;
@@ -57,8 +56,7 @@ public final class FoundColumns {
 
   /** The column whose estimate is the most negative, or -1. */
   int mostViolated(Kernel kernel, double costWeight, double[] y) {
-    estimates = estimates.length < costs.length ? new double[costs.length] : estimates;
-    return kernel.price(tiles, 0, Tiles.padded(count()), costWeight, costs, y, estimates);
+    return kernel.price(tiles, 0, Tiles.padded(count()), costWeight, costs, y, null);
   }
 
   /** The largest size of each row's entries. */

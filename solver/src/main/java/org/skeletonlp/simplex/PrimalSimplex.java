@@ -38,7 +38,7 @@ final class PrimalSimplex {
     stalled = 0;
     pricing.begin();
     price(false);
-    // A verdict is drawn from values that were only updated just where they can be trusted.
+    // Values that were only updated are refined before a verdict, unless they are trusted.
     boolean refined = false;
     for (long left = patience; left > 0; left -= 1 + t.takeRenewalWork()) {
       t.orientFree();
