@@ -15,30 +15,30 @@ module org.skeletonlp.solver {
   exports org.skeletonlp.formats;
   exports org.skeletonlp.model;
   exports org.skeletonlp.problems;
-  exports org.skeletonlp.basis to
+  exports org.skeletonlp.method.basis to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.sifting to
+  exports org.skeletonlp.pool to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.presolve to
+  exports org.skeletonlp.transform.presolve to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.ranging to
+  exports org.skeletonlp.method.ranging to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.text to
+  exports org.skeletonlp.formats.text to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.dual to
+  exports org.skeletonlp.transform.dual to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.matrix to
+  exports org.skeletonlp.data to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.scaling to
+  exports org.skeletonlp.transform.scaling to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.search to
+  exports org.skeletonlp.columns.search to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.simplex to
+  exports org.skeletonlp.method.simplex to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.skeleton to
+  exports org.skeletonlp.method.skeleton to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.verify to
+  exports org.skeletonlp.judge to
       org.skeletonlp.hybrid;
-  exports org.skeletonlp.work to
+  exports org.skeletonlp.method to
       org.skeletonlp.hybrid;
 }

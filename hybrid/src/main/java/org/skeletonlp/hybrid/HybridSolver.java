@@ -6,19 +6,19 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.GeneralizedSolution;
+import org.skeletonlp.data.Checks;
+import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.driver.Engine;
+import org.skeletonlp.driver.EnginePool;
+import org.skeletonlp.driver.Settings;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
-import org.skeletonlp.matrix.Checks;
-import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Solution;
+import org.skeletonlp.pool.Start;
 import org.skeletonlp.problems.Problem;
 import org.skeletonlp.problems.Solver;
-import org.skeletonlp.sifting.Start;
-import org.skeletonlp.stage.Engine;
-import org.skeletonlp.stage.EnginePool;
-import org.skeletonlp.stage.Settings;
 
 /**
  * Solves linear programs: the skeleton algorithm first, then a simplex that starts where it left

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.driver.policy.RulePolicy;
 import org.skeletonlp.formats.FormatException;
-import org.skeletonlp.policy.RulePolicy;
-import org.skeletonlp.text.AtomicFile;
-import org.skeletonlp.text.Blanks;
-import org.skeletonlp.text.Source;
-import org.skeletonlp.text.TextInput;
+import org.skeletonlp.formats.text.AtomicFile;
+import org.skeletonlp.formats.text.Blanks;
+import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.formats.text.TextInput;
 
 /**
  * A switchover policy in a properties file. The key {@code policy} holds the text that {@link

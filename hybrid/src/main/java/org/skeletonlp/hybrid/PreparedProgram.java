@@ -1,11 +1,11 @@
 package org.skeletonlp.hybrid;
 
-import org.skeletonlp.matrix.ProgramData;
+import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.driver.Engine;
+import org.skeletonlp.driver.Settings;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.sifting.Start;
-import org.skeletonlp.stage.Engine;
-import org.skeletonlp.stage.Settings;
+import org.skeletonlp.pool.Start;
 
 /**
  * One matrix, solved for many right-hand sides or costs. It is checked, laid out and scaled once,

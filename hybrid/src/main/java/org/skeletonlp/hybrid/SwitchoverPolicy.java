@@ -1,6 +1,6 @@
 package org.skeletonlp.hybrid;
 
-import org.skeletonlp.policy.RulePolicy;
+import org.skeletonlp.driver.policy.RulePolicy;
 
 /**
  * Decides when the skeleton algorithm hands over to the simplex. It changes the speed of a solve,

@@ -1,12 +1,12 @@
 package org.skeletonlp.hybrid;
 
-import org.skeletonlp.matrix.ProgramData;
-import org.skeletonlp.matrix.ReusableProgram;
+import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.ReusableProgram;
+import org.skeletonlp.driver.Engine;
+import org.skeletonlp.driver.Settings;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Solution;
-import org.skeletonlp.sifting.Start;
-import org.skeletonlp.stage.Engine;
-import org.skeletonlp.stage.Settings;
+import org.skeletonlp.pool.Start;
 
 /**
  * Working memory that only grows, so that repeated solves of dense problems with few rows allocate

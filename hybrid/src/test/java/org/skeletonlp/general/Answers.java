@@ -2,9 +2,9 @@ package org.skeletonlp.general;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.Entries;
 import org.skeletonlp.hybrid.CertificateChecker.Claim;
-import org.skeletonlp.matrix.Answer;
-import org.skeletonlp.matrix.Entries;
 import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.model.LinearProgram;

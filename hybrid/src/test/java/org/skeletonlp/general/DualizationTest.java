@@ -6,14 +6,14 @@ import static org.skeletonlp.general.Expect.SOLVER;
 import static org.skeletonlp.general.Expect.forSeeds;
 
 import org.junit.jupiter.api.Test;
-import org.skeletonlp.dual.Dualization;
+import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.general.Lp.Input;
 import org.skeletonlp.general.Planted.Kind;
 import org.skeletonlp.general.Planted.Shape;
-import org.skeletonlp.matrix.Answer;
-import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
+import org.skeletonlp.transform.dual.Dualization;
 
 class DualizationTest {
   @Test

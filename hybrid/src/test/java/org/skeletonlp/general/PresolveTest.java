@@ -6,18 +6,18 @@ import static org.skeletonlp.general.Expect.forSeeds;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.general.Lp.Input;
 import org.skeletonlp.general.Planted.Kind;
 import org.skeletonlp.general.Planted.Shape;
 import org.skeletonlp.hybrid.CertificateChecker.Claim;
 import org.skeletonlp.hybrid.HybridSolver;
-import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.ProgramBuilder;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.presolve.Presolve;
+import org.skeletonlp.transform.presolve.Presolve;
 
 class PresolveTest {
   private static final HybridSolver BARE = HybridSolver.builder().presolve(false).build();

@@ -1,6 +1,6 @@
 package org.skeletonlp.columns;
 
-import org.skeletonlp.matrix.Checks;
+import org.skeletonlp.data.Checks;
 
 /**
  * The values that two or three parameters may take. Immutable.

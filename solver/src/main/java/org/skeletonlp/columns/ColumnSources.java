@@ -5,11 +5,11 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.skeletonlp.matrix.Checks;
-import org.skeletonlp.search.BallSource;
-import org.skeletonlp.search.BoxSource;
-import org.skeletonlp.search.CurveSource;
-import org.skeletonlp.search.Values;
+import org.skeletonlp.columns.search.BallSource;
+import org.skeletonlp.columns.search.BoxSource;
+import org.skeletonlp.columns.search.CurveSource;
+import org.skeletonlp.columns.search.Values;
+import org.skeletonlp.data.Checks;
 
 /**
  * The built-in column sources. Each copies its arrays and scans its functions when it is made, and

@@ -1,7 +1,7 @@
 package org.skeletonlp.columns;
 
-import org.skeletonlp.matrix.Checks;
-import org.skeletonlp.search.Pieces;
+import org.skeletonlp.columns.search.Pieces;
+import org.skeletonlp.data.Checks;
 
 /**
  * The values that a parameter t may take: closed intervals, single points, or both. Immutable.

@@ -1,7 +1,7 @@
 package org.skeletonlp.columns;
 
 import java.util.List;
-import org.skeletonlp.matrix.Checks;
+import org.skeletonlp.data.Checks;
 
 /**
  * Minimise {@code sum x_i c_i} subject to {@code sum x_i a_i = b} and {@code x >= 0}, where the

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.text.Blanks;
-import org.skeletonlp.text.Limits;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Blanks;
+import org.skeletonlp.formats.text.Limits;
+import org.skeletonlp.formats.text.Source;
 
 /** Finds where the model starts, below any comments and titles, and which format it has. */
 final class FormatDetection {

@@ -2,9 +2,9 @@ package org.skeletonlp.formats;
 
 import java.io.IOException;
 import org.skeletonlp.formats.LpToken.Kind;
-import org.skeletonlp.text.Blanks;
-import org.skeletonlp.text.Decimals;
-import org.skeletonlp.text.Limits;
+import org.skeletonlp.formats.text.Blanks;
+import org.skeletonlp.formats.text.Decimals;
+import org.skeletonlp.formats.text.Limits;
 
 /** Cuts LP text into tokens, across lines and without comments. */
 final class LpLexer {

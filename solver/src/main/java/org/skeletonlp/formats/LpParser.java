@@ -3,8 +3,8 @@ package org.skeletonlp.formats;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.LpToken.Kind;
+import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.model.Sense;
-import org.skeletonlp.text.Source;
 
 /** Reads the CPLEX LP format, section by section. */
 final class LpParser {

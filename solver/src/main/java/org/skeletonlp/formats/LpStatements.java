@@ -3,7 +3,7 @@ package org.skeletonlp.formats;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.LpToken.Kind;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Source;
 
 /** The objective, constraints and bounds of the LP format. Line ends do not end a statement. */
 final class LpStatements {

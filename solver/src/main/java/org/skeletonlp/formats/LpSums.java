@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.skeletonlp.formats.LpToken.Kind;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Source;
 
 /** Reads the linear sums of the LP format, such as {@code 2 x - y + 3}, into the draft. */
 final class LpSums {

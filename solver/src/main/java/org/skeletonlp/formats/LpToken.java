@@ -1,6 +1,6 @@
 package org.skeletonlp.formats;
 
-import org.skeletonlp.text.Decimals;
+import org.skeletonlp.formats.text.Decimals;
 
 /**
  * A word or symbol of LP text.

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.skeletonlp.formats.LpToken.Kind;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Source;
 
 /** The parser's place among the tokens: it looks ahead, and says what it expected to find. */
 final class LpTokens {

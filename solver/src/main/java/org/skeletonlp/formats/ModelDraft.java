@@ -2,16 +2,16 @@ package org.skeletonlp.formats;
 
 import java.util.Arrays;
 import java.util.List;
-import org.skeletonlp.matrix.Bounds;
-import org.skeletonlp.matrix.Names;
-import org.skeletonlp.matrix.Objective;
-import org.skeletonlp.matrix.ProgramData;
-import org.skeletonlp.matrix.Triplets;
+import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Names;
+import org.skeletonlp.data.Objective;
+import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Triplets;
+import org.skeletonlp.formats.text.Decimals;
+import org.skeletonlp.formats.text.Limits;
+import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Sense;
-import org.skeletonlp.text.Decimals;
-import org.skeletonlp.text.Limits;
-import org.skeletonlp.text.Source;
 
 /** A model while it is being read, with the rules that both formats share. */
 final class ModelDraft {

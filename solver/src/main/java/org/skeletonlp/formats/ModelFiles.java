@@ -3,8 +3,8 @@ package org.skeletonlp.formats;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import org.skeletonlp.formats.text.AtomicFile;
 import org.skeletonlp.model.LinearProgram;
-import org.skeletonlp.text.AtomicFile;
 
 /**
  * Reads and writes programs as fixed or free MPS and in the CPLEX LP format, gzip'd or not. What is

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.text.Decimals;
-import org.skeletonlp.text.Limits;
-import org.skeletonlp.text.Source;
-import org.skeletonlp.text.TextInput;
+import org.skeletonlp.formats.text.Decimals;
+import org.skeletonlp.formats.text.Limits;
+import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.formats.text.TextInput;
 
 /** The lines of a model file, with what both formats need to know about them. */
 final class ModelLines {

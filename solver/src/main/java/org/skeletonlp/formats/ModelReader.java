@@ -6,9 +6,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.formats.text.TextInput;
 import org.skeletonlp.model.LinearProgram;
-import org.skeletonlp.text.Source;
-import org.skeletonlp.text.TextInput;
 
 /**
  * Reads MPS and LP files. The content tells the format and the compression. A reader is immutable

@@ -2,7 +2,7 @@ package org.skeletonlp.formats;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Source;
 
 /** The section BOUNDS. A later line overrides an earlier one on the side that it sets. */
 final class MpsBounds {

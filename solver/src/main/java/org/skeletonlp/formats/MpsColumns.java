@@ -3,7 +3,7 @@ package org.skeletonlp.formats;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Source;
 
 /** The section COLUMNS: coefficients, and the markers around integer variables. */
 final class MpsColumns {

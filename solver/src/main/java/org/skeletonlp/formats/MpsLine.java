@@ -3,9 +3,9 @@ package org.skeletonlp.formats;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Predicate;
-import org.skeletonlp.text.Blanks;
-import org.skeletonlp.text.Decimals;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Blanks;
+import org.skeletonlp.formats.text.Decimals;
+import org.skeletonlp.formats.text.Source;
 
 /**
  * One line of an MPS file, cut into fields: by white space (free MPS) or by position (fixed MPS,

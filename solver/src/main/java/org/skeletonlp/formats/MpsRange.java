@@ -1,7 +1,7 @@
 package org.skeletonlp.formats;
 
 import java.math.BigDecimal;
-import org.skeletonlp.text.Decimals;
+import org.skeletonlp.formats.text.Decimals;
 
 /**
  * The arithmetic of RANGES. It is decimal: 0.1 with a range of 0.2 ends at 0.3, as the author

@@ -4,8 +4,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.text.Decimals;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Decimals;
+import org.skeletonlp.formats.text.Source;
 
 /** The sections ROWS, RHS and RANGES, which together give the rows' bounds. */
 final class MpsRows {

@@ -3,12 +3,12 @@ package org.skeletonlp.formats;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import org.skeletonlp.matrix.ProgramData;
-import org.skeletonlp.matrix.SparseMatrix;
+import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.formats.text.Decimals;
+import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Sense;
-import org.skeletonlp.text.Decimals;
-import org.skeletonlp.text.Source;
 
 /** Writes free MPS that is also fixed MPS wherever names and numbers fit the fixed fields. */
 final class MpsWriter {

@@ -2,8 +2,8 @@ package org.skeletonlp.model;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
-import org.skeletonlp.matrix.Matrices;
-import org.skeletonlp.matrix.ProgramData;
+import org.skeletonlp.data.Matrices;
+import org.skeletonlp.data.ProgramData;
 
 /**
  * A linear program: minimise or maximise {@code c'x + constant} subject to {@code rowLower <= Ax <=

@@ -2,12 +2,12 @@ package org.skeletonlp.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.skeletonlp.matrix.Bounds;
-import org.skeletonlp.matrix.Checks;
-import org.skeletonlp.matrix.Matrix;
-import org.skeletonlp.matrix.Names;
-import org.skeletonlp.matrix.Objective;
-import org.skeletonlp.matrix.ProgramData;
+import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Checks;
+import org.skeletonlp.data.Matrix;
+import org.skeletonlp.data.Names;
+import org.skeletonlp.data.Objective;
+import org.skeletonlp.data.ProgramData;
 
 /**
  * Builds a program from a whole matrix and arrays. Until they are set, costs are zero, rows have no

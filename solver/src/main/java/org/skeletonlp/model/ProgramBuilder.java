@@ -3,12 +3,12 @@ package org.skeletonlp.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.skeletonlp.matrix.Bounds;
-import org.skeletonlp.matrix.Checks;
-import org.skeletonlp.matrix.Names;
-import org.skeletonlp.matrix.Objective;
-import org.skeletonlp.matrix.ProgramData;
-import org.skeletonlp.matrix.Triplets;
+import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Checks;
+import org.skeletonlp.data.Names;
+import org.skeletonlp.data.Objective;
+import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Triplets;
 
 /**
  * Builds a sparse program piece by piece. Variables and rows are known by their indices, and an

@@ -3,8 +3,8 @@ package org.skeletonlp.problems;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.skeletonlp.columns.GeneralizedSolution;
+import org.skeletonlp.columns.search.Samples;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.search.Samples;
 
 /** The answer to an {@link Approximation}. The objective is the largest error. */
 public final class Approximant extends Answered {

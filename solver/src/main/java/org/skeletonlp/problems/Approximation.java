@@ -6,9 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.skeletonlp.columns.Domain;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.GeneralizedSolution;
+import org.skeletonlp.columns.search.CurveSource;
+import org.skeletonlp.columns.search.Values;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.search.CurveSource;
-import org.skeletonlp.search.Values;
 
 /**
  * Best uniform approximation: the combination of basis functions whose largest distance from a

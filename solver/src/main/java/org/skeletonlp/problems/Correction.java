@@ -5,8 +5,8 @@ import java.util.function.DoubleFunction;
 import org.skeletonlp.columns.Domain;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.Norm;
-import org.skeletonlp.matrix.Checks;
-import org.skeletonlp.search.BallSource;
+import org.skeletonlp.columns.search.BallSource;
+import org.skeletonlp.data.Checks;
 
 /**
  * Least-fuel impulsive correction: minimise {@code sum |u_i|} subject to {@code sum U(t_i) u_i =

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.Norm;
-import org.skeletonlp.matrix.Checks;
-import org.skeletonlp.search.BallSource;
-import org.skeletonlp.search.Values;
+import org.skeletonlp.columns.search.BallSource;
+import org.skeletonlp.columns.search.Values;
+import org.skeletonlp.data.Checks;
 
 /**
  * Optimal design of an experiment: where to measure, and what share of the runs to spend there. M

@@ -10,8 +10,8 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.Norm;
 import org.skeletonlp.columns.WeightedColumn;
-import org.skeletonlp.search.BallSource;
-import org.skeletonlp.search.Samples;
+import org.skeletonlp.columns.search.BallSource;
+import org.skeletonlp.columns.search.Samples;
 
 /**
  * Minimax estimation: which measurements, with which weights, give the unbiased linear estimate of

@@ -1,18 +1,18 @@
 package org.skeletonlp.problems;
 
 import java.util.Arrays;
+import org.skeletonlp.columns.search.Values;
+import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Checks;
+import org.skeletonlp.data.DenseMatrix;
+import org.skeletonlp.data.Names;
+import org.skeletonlp.data.Objective;
+import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
-import org.skeletonlp.matrix.Bounds;
-import org.skeletonlp.matrix.Checks;
-import org.skeletonlp.matrix.DenseMatrix;
-import org.skeletonlp.matrix.Names;
-import org.skeletonlp.matrix.Objective;
-import org.skeletonlp.matrix.ProgramData;
 import org.skeletonlp.model.Sense;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.search.Values;
 
 /**
  * Fits a linear model to a table under the L1, a quantile or the minimax loss. No intercept is

@@ -3,7 +3,7 @@ package org.skeletonlp.problems;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.skeletonlp.search.Samples;
+import org.skeletonlp.columns.search.Samples;
 
 /**
  * A function at every point that was scanned or chosen, for plotting. Over a domain the points rise

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.skeletonlp.columns.GeneralizedSolution;
 import org.skeletonlp.columns.WeightedColumn;
+import org.skeletonlp.columns.search.BallSource;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.search.BallSource;
 
 /**
  * A solution of {@code min sum |u_i|} subject to {@code sum U(t_i) u_i = b}, which estimation,

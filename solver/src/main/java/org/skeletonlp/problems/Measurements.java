@@ -5,9 +5,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.columns.Domain;
-import org.skeletonlp.matrix.Checks;
-import org.skeletonlp.search.Samples;
-import org.skeletonlp.search.Values;
+import org.skeletonlp.columns.search.Samples;
+import org.skeletonlp.columns.search.Values;
+import org.skeletonlp.data.Checks;
 
 /**
  * The measurements {@code y(t) = H(t)'theta + error} that an {@link Estimation} or a {@link Design}

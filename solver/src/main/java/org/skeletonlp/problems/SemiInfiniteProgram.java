@@ -13,11 +13,11 @@ import org.skeletonlp.columns.ColumnSource;
 import org.skeletonlp.columns.Domain;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.GeneralizedSolution;
-import org.skeletonlp.matrix.Checks;
+import org.skeletonlp.columns.search.BoxSource;
+import org.skeletonlp.columns.search.CurveSource;
+import org.skeletonlp.columns.search.Values;
+import org.skeletonlp.data.Checks;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.search.BoxSource;
-import org.skeletonlp.search.CurveSource;
-import org.skeletonlp.search.Values;
 
 /**
  * A semi-infinite linear program: minimise {@code c'x} over free x, subject to families of

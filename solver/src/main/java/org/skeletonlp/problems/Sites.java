@@ -1,7 +1,7 @@
 package org.skeletonlp.problems;
 
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.search.Samples;
+import org.skeletonlp.columns.search.Samples;
 
 /** Where a norm problem may act: a domain, whose places are times, or a table's entries. */
 final class Sites {

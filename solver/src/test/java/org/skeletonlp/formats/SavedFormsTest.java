@@ -15,7 +15,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
-import org.skeletonlp.text.Limits;
+import org.skeletonlp.formats.text.Limits;
 
 /** Both formats as people save, cut and damage them. */
 class SavedFormsTest {

@@ -14,7 +14,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.skeletonlp.matrix.ProgramData;
+import org.skeletonlp.data.ProgramData;
 
 class LinearProgramTest {
   private static final List<String> EXAMPLE =

@@ -11,12 +11,12 @@ import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.skeletonlp.basis.SparseLu;
 import org.skeletonlp.bench.workload.ModelFile;
+import org.skeletonlp.data.IndexedVector;
+import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.hybrid.HybridSolver;
-import org.skeletonlp.matrix.IndexedVector;
-import org.skeletonlp.matrix.ProgramData;
-import org.skeletonlp.matrix.SparseMatrix;
+import org.skeletonlp.method.basis.SparseLu;
 import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.BasisStatus;
 

@@ -9,12 +9,12 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.skeletonlp.bench.workload.Shape;
 import org.skeletonlp.bench.workload.Words;
 import org.skeletonlp.bench.workload.Workload;
+import org.skeletonlp.driver.Pipeline;
+import org.skeletonlp.driver.Settings;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.model.Stage;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.stage.Pipeline;
-import org.skeletonlp.stage.Settings;
 
 /**
  * One stage alone. The stages before it run untimed before each invocation, and those after it run

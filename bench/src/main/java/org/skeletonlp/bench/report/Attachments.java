@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import org.skeletonlp.text.AtomicFile;
+import org.skeletonlp.formats.text.AtomicFile;
 
 /** The files that the page links to, in a folder beside it. */
 final class Attachments {

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.skeletonlp.text.AtomicFile;
+import org.skeletonlp.formats.text.AtomicFile;
 
 /** Rewrites the generated regions of a Markdown page from JMH's results, and nothing else. */
 public final class Report {

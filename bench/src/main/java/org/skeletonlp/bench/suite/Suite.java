@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.skeletonlp.text.AtomicFile;
+import org.skeletonlp.formats.text.AtomicFile;
 
 /** Runs parts: each session in a JVM of its own, and each part into one new file of JMH's JSON. */
 public final class Suite {

@@ -13,7 +13,7 @@ import org.skeletonlp.cli.progress.History;
 import org.skeletonlp.cli.report.Chart;
 import org.skeletonlp.cli.report.ReportPage;
 import org.skeletonlp.cli.view.View;
-import org.skeletonlp.text.AtomicFile;
+import org.skeletonlp.formats.text.AtomicFile;
 import picocli.CommandLine.Option;
 
 /** The options that say where an answer goes. */

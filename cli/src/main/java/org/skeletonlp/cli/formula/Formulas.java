@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Source;
 
 /**
  * A list of formulas in named variables, such as {@code 1, 2t, sin(pi t)}. It is immutable and safe

@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.formula.Token.Kind;
-import org.skeletonlp.text.Blanks;
-import org.skeletonlp.text.Decimals;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Blanks;
+import org.skeletonlp.formats.text.Decimals;
+import org.skeletonlp.formats.text.Source;
 
 /** Cuts a list of formulas into tokens, and resolves its names. */
 final class Lexer {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.skeletonlp.text.Blanks;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Blanks;
+import org.skeletonlp.formats.text.Source;
 
 /** Finds names as people type them: exactly, or else in another case or Unicode form. */
 public final class NameLookup {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.formula.Token.Kind;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Source;
 
 /**
  * Translates one formula as people type it into the strict text that {@link TreeBuilder} takes,

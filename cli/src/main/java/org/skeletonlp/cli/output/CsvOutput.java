@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.skeletonlp.text.Decimals;
+import org.skeletonlp.formats.text.Decimals;
 
 /**
  * Writes an answer as one rectangular table. Several listings share it, with a column that gives

@@ -2,9 +2,9 @@ package org.skeletonlp.cli.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.text.Blanks;
-import org.skeletonlp.text.Decimals;
-import org.skeletonlp.text.Limits;
+import org.skeletonlp.formats.text.Blanks;
+import org.skeletonlp.formats.text.Decimals;
+import org.skeletonlp.formats.text.Limits;
 
 /**
  * Reads a cell as a number in any common spelling: 1234.5, 1234,5, 1,234.5, 1.234,5, 1 234,5 or

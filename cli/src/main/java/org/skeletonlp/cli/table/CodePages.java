@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.FormatException;
-import org.skeletonlp.text.Limits;
-import org.skeletonlp.text.Source;
-import org.skeletonlp.text.TextInput;
+import org.skeletonlp.formats.text.Limits;
+import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.formats.text.TextInput;
 
 /**
  * Recognises a table's code page by the column names that the user typed. A header is too short for

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.FormatException;
-import org.skeletonlp.text.Source;
+import org.skeletonlp.formats.text.Source;
 
 /** One column's values, or its first fault. */
 final class NumberColumn {

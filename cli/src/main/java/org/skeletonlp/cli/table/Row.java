@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.skeletonlp.text.Blanks;
+import org.skeletonlp.formats.text.Blanks;
 
 /** The row that the CSV reader has just read. It is reused, so a cell costs no object. */
 final class Row extends AbstractBaseCsvCallbackHandler<Row> {

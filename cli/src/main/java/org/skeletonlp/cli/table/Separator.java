@@ -3,8 +3,8 @@ package org.skeletonlp.cli.table;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.Reader;
-import org.skeletonlp.text.Blanks;
-import org.skeletonlp.text.Limits;
+import org.skeletonlp.formats.text.Blanks;
+import org.skeletonlp.formats.text.Limits;
 
 /** What may stand between cells. Where several explain a file equally well, the first wins. */
 enum Separator {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import org.skeletonlp.cli.formula.NameLookup;
 import org.skeletonlp.formats.FormatException;
-import org.skeletonlp.text.Source;
-import org.skeletonlp.text.TextInput;
+import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.formats.text.TextInput;
 
 /**
  * A table of numbers from a text file. A cell that is missing or not a number is an error only when

@@ -12,10 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.FormatException;
-import org.skeletonlp.text.Blanks;
-import org.skeletonlp.text.Limits;
-import org.skeletonlp.text.Source;
-import org.skeletonlp.text.TextInput;
+import org.skeletonlp.formats.text.Blanks;
+import org.skeletonlp.formats.text.Limits;
+import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.formats.text.TextInput;
 
 /** Finds a table's layout from its first lines, then reads all its rows in one pass. */
 final class TableReader {

@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.text.TextInput;
+import org.skeletonlp.formats.text.TextInput;
 
 /** The lines that were sampled, then the rest of the file, prepared for the CSV reader. */
 final class TableText extends Reader {

@@ -1,0 +1,31 @@
+package org.skeletonlp.driver;
+
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.hybrid.Pricing;
+import org.skeletonlp.hybrid.SolveListener;
+import org.skeletonlp.hybrid.SwitchoverPolicy;
+import org.skeletonlp.kernel.Kernel;
+
+/** A solver's options, as its builder documents them. A limit of Long.MAX_VALUE is none. */
+public record Settings(
+    SwitchoverPolicy policy,
+    Kernel kernel,
+    Pricing pricing,
+    long timeLimitNanos,
+    long iterationLimit,
+    @Nullable SolveListener listener,
+    boolean scaling,
+    boolean sifting,
+    boolean presolve,
+    boolean timing,
+    int pricingThreads,
+    Executor executor) {
+
+  /** The default options with this policy and kernel. */
+  public static Settings of(SwitchoverPolicy policy, Kernel kernel) {
+    long none = Long.MAX_VALUE;
+    return new Settings(
+        policy, kernel, Pricing.AUTO, none, none, null, true, true, true, true, 1, Runnable::run);
+  }
+}

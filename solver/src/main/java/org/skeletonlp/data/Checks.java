@@ -1,0 +1,44 @@
+package org.skeletonlp.data;
+
+/** Input checks whose messages name the entry at fault. */
+public final class Checks {
+  private Checks() {}
+
+  public static double[] length(String what, double[] values, int expected) {
+    count(what, values.length, expected);
+    return values;
+  }
+
+  public static void count(String what, int actual, int expected) {
+    if (actual != expected) {
+      throw new IllegalArgumentException(
+          "expected " + expected + " entries in " + what + ", but got " + actual);
+    }
+  }
+
+  public static double[] finite(String name, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        throw notFinite(name + "[" + i + "]", values[i]);
+      }
+    }
+    return values;
+  }
+
+  public static double finite(String what, double value) {
+    if (!Double.isFinite(value)) {
+      throw notFinite(what, value);
+    }
+    return value;
+  }
+
+  public static void entry(int row, int column, double value) {
+    if (!Double.isFinite(value)) {
+      throw notFinite("a[" + row + "][" + column + "]", value);
+    }
+  }
+
+  private static IllegalArgumentException notFinite(String what, double value) {
+    return new IllegalArgumentException(what + " is " + value + ", but must be finite");
+  }
+}

@@ -1,0 +1,96 @@
+package org.skeletonlp.data;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.kernel.Tiles;
+
+/** A matrix in tiles, ready for the kernel. */
+public record DenseMatrix(Tiles tiles) implements Matrix {
+  @Override
+  public int rows() {
+    return tiles.rows();
+  }
+
+  @Override
+  public int columns() {
+    return tiles.columns();
+  }
+
+  @Override
+  public long entries() {
+    return (long) rows() * columns();
+  }
+
+  @Override
+  public void column(int column, double[] into) {
+    tiles.getColumn(column, into);
+  }
+
+  @Override
+  public void accumulate(int column, double factor, double[] sum, double[] magnitude) {
+    double[] data = tiles.data();
+    for (int i = 0, at = tiles.offset(column); i < rows(); i++, at += Tiles.WIDTH) {
+      double term = factor * data[at];
+      sum[i] += term;
+      magnitude[i] += Math.abs(term);
+    }
+  }
+
+  @Override
+  public void multiply(double[] x, double[] into) {
+    Arrays.fill(into, 0, rows(), 0);
+    for (int j = 0, at = 0; j < columns(); j += Tiles.WIDTH) {
+      for (int i = 0; i < rows(); i++, at += Tiles.WIDTH) {
+        into[i] += tileDot(tiles.data(), at, x, j);
+      }
+    }
+  }
+
+  /** Four sums at once, since each waits on its own additions. */
+  private static double tileDot(double[] data, int at, double[] x, int from) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int k = 0; k < Tiles.WIDTH; k += 4) {
+      a += data[at + k] * x[from + k];
+      b += data[at + k + 1] * x[from + k + 1];
+      c += data[at + k + 2] * x[from + k + 2];
+      d += data[at + k + 3] * x[from + k + 3];
+    }
+    return (a + b) + (c + d);
+  }
+
+  @Override
+  public double dot(int column, double[] y) {
+    return tiles.dot(column, y);
+  }
+
+  @Override
+  public double absoluteDot(int column, double[] y) {
+    double[] data = tiles.data();
+    double sum = 0;
+    for (int i = 0, at = tiles.offset(column); i < rows(); i++, at += Tiles.WIDTH) {
+      sum += y[i] * Math.abs(data[at]);
+    }
+    return sum;
+  }
+
+  @Override
+  public int price(
+      Kernel kernel,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out) {
+    return kernel.price(tiles, from, to, w, cost, y, out);
+  }
+
+  @Override
+  public SparseMatrix sparse() {
+    return SparseMatrix.gather(rows(), columns(), tiles::get);
+  }
+}

@@ -1,0 +1,110 @@
+package org.skeletonlp.method;
+
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.model.Status;
+
+/** Counts the work of a solve, passes it on to an observer, and says when to stop. */
+public final class Control {
+  /** What a method can report. */
+  public enum Step {
+    DESCENT,
+    ASCENT,
+    SKELETON_ITERATION,
+    PIVOT,
+    PASS
+  }
+
+  /** Hears each step. The objective is NaN if the step has none to report. */
+  public interface Observer {
+    void on(Step step, int level, double objective);
+  }
+
+  private Tally tally = new Tally();
+  private @Nullable Observer observer;
+  private @Nullable Status halt;
+  private long began;
+  private long timeLimit = Long.MAX_VALUE;
+  private long iterationsLeft = Long.MAX_VALUE;
+
+  /** Starts a solve. A limit of Long.MAX_VALUE is none. */
+  public void begin(long timeLimitNanos, long iterationLimit, @Nullable Observer observer) {
+    this.observer = observer;
+    halt = null;
+    timeLimit = timeLimitNanos;
+    iterationsLeft = iterationLimit;
+    began = timeLimit == Long.MAX_VALUE ? 0 : System.nanoTime();
+  }
+
+  public void countIn(Tally stage) {
+    tally = stage;
+  }
+
+  /** Whether work may go on. Once false, it stays false. */
+  public boolean proceed() {
+    if (halt == null) {
+      if (Thread.currentThread().isInterrupted()) {
+        halt = Status.CANCELLED;
+      } else if (timeLimit != Long.MAX_VALUE && System.nanoTime() - began >= timeLimit) {
+        halt = Status.LIMIT_REACHED;
+      }
+    }
+    return halt == null;
+  }
+
+  /** As {@link #proceed}, before a step that counts against the iteration limit. */
+  public boolean mayIterate() {
+    if (iterationsLeft <= 0 && halt == null) {
+      halt = Status.LIMIT_REACHED;
+    }
+    return proceed();
+  }
+
+  /** Why work was stopped, or null if it was not. */
+  public @Nullable Status halt() {
+    return halt;
+  }
+
+  /** Whether objectives are worth computing for each step. */
+  public boolean isObserved() {
+    return observer != null;
+  }
+
+  /** Counts a change of basis, or else a bound flip. */
+  public void pivoted(boolean changedBasis, double objective) {
+    tally.iterations++;
+    tally.pivots += changedBasis ? 1 : 0;
+    iterationsLeft--;
+    report(Step.PIVOT, 0, objective);
+  }
+
+  public void iterated(double objective) {
+    tally.iterations++;
+    iterationsLeft--;
+    report(Step.SKELETON_ITERATION, 0, objective);
+  }
+
+  public void passed() {
+    tally.passes++;
+    report(Step.PASS, 0, Double.NaN);
+  }
+
+  public void scanned() {
+    tally.scans++;
+  }
+
+  public void descended(int level) {
+    tally.descents++;
+    report(Step.DESCENT, level, Double.NaN);
+  }
+
+  public void ascended(int level) {
+    tally.ascents++;
+    report(Step.ASCENT, level, Double.NaN);
+  }
+
+  private void report(Step step, int level, double objective) {
+    if (observer != null) {
+      observer.on(step, level, objective);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.skeletonlp.method.simplex;
+
+import org.skeletonlp.data.IndexedVector;
+
+/**
+ * The dual ratio test with bound flipping. The dual objective is concave along the step, with a
+ * breakpoint for each variable; boxed variables are flipped and passed while it still rises. A
+ * weighted quickselect finds the top in linear time, and Harris's rule picks a large pivot there.
+ */
+final class DualRatio {
+  /** A pivot below this share of one that was passed is not worth the longer step. */
+  private static final double BACK_OFF = 1e-3;
+
+  /** The first {@link #flips} of these are to be flipped. */
+  int[] variable = new int[0];
+
+  int flips;
+
+  private double[] breakpoint = new double[0];
+  private double[] size = new double[0];
+  private double[] slopeLoss = new double[0];
+  private int count;
+
+  /**
+   * Returns the entering variable, or -1 if the row cannot be made feasible.
+   *
+   * @param violation the leaving variable's, with its sign
+   */
+  int run(Tableau t, IndexedVector row, double violation) {
+    if (variable.length < t.x.length) {
+      variable = new int[t.x.length];
+      breakpoint = new double[t.x.length];
+      size = new double[t.x.length];
+      slopeLoss = new double[t.x.length];
+    }
+    boolean anyBoxed = collect(t, row, Math.signum(violation));
+    flips = anyBoxed ? pass(Math.abs(violation) - t.tolerances.primal) : 0;
+    return flips == count ? -1 : backOff(largestPivot(t.tolerances.dual));
+  }
+
+  /** Lists the breakpoints, apart from those beyond one that cannot be passed. */
+  private boolean collect(Tableau t, IndexedVector row, double sign) {
+    double tolerance = t.tolerances.dual;
+    double negligible = t.tolerances.pivot;
+    double limit = Double.POSITIVE_INFINITY;
+    boolean anyFree = t.hasFree();
+    boolean anyBoxed = false;
+    count = 0;
+    for (int k = 0; k < row.count; k++) {
+      int j = row.index[k];
+      double entry = sign * row.values[j];
+      if (anyFree && t.move[j] != 0 && t.isFree(j)) {
+        t.move[j] = entry > 0 ? 1 : -1;
+      }
+      double rate = entry * t.move[j];
+      double slack = t.d[j] * t.move[j];
+      if (rate > negligible && slack <= limit * rate) {
+        double range = t.upper[j] - t.lower[j];
+        if (range < Double.POSITIVE_INFINITY) {
+          anyBoxed = true;
+        } else if (slack + tolerance < limit * rate) {
+          limit = Math.max(0, slack + tolerance) / rate;
+        }
+        variable[count] = j;
+        breakpoint[count] = slack / rate;
+        size[count] = rate;
+        slopeLoss[count++] = rate * range;
+      }
+    }
+    return anyBoxed;
+  }
+
+  /** Moves the breakpoints that the slope can pay for to the front, and counts them. */
+  private int pass(double initialSlope) {
+    double slope = initialSlope;
+    int from = 0;
+    int to = count;
+    while (from < to) {
+      double split = breakpoint[(from + to) >>> 1];
+      int less = from;
+      int more = to;
+      double loss = 0;
+      for (int k = from; k < more; ) {
+        if (breakpoint[k] < split) {
+          loss += slopeLoss[k];
+          swap(k++, less++);
+        } else if (breakpoint[k] > split) {
+          swap(k, --more);
+        } else {
+          k++;
+        }
+      }
+      if (loss >= slope) {
+        to = less;
+        continue;
+      }
+      slope -= loss;
+      for (from = less; from < more; from++) {
+        if (slopeLoss[from] >= slope) {
+          return from;
+        }
+        slope -= slopeLoss[from];
+      }
+    }
+    return from;
+  }
+
+  private int largestPivot(double tolerance) {
+    double limit = Double.POSITIVE_INFINITY;
+    for (int k = flips; k < count; k++) {
+      double relaxed = breakpoint[k] + tolerance / size[k];
+      limit = relaxed < limit ? relaxed : limit;
+    }
+    limit = Math.max(0, limit);
+    int best = flips;
+    double largest = 0;
+    for (int k = flips; k < count; k++) {
+      if (breakpoint[k] <= limit && size[k] > largest) {
+        largest = size[k];
+        best = k;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the chosen variable, or an earlier one if its pivot is far larger. */
+  private int backOff(int chosen) {
+    double largest = 0;
+    for (int k = 0; k < flips; k++) {
+      largest = size[k] > largest ? size[k] : largest;
+    }
+    double enough = BACK_OFF * Math.min(1, largest);
+    if (size[chosen] >= enough) {
+      return variable[chosen];
+    }
+    int last = -1;
+    for (int k = 0; k < flips; k++) {
+      if (size[k] >= enough && (last < 0 || breakpoint[k] > breakpoint[last])) {
+        last = k;
+      }
+    }
+    int entering = variable[last];
+    double step = breakpoint[last];
+    int kept = 0;
+    for (int k = 0; k < flips; k++) {
+      if (breakpoint[k] < step) {
+        variable[kept++] = variable[k];
+      }
+    }
+    flips = kept;
+    return entering;
+  }
+
+  private void swap(int a, int b) {
+    int held = variable[a];
+    variable[a] = variable[b];
+    variable[b] = held;
+    swap(breakpoint, a, b);
+    swap(size, a, b);
+    swap(slopeLoss, a, b);
+  }
+
+  private static void swap(double[] values, int a, int b) {
+    double held = values[a];
+    values[a] = values[b];
+    values[b] = held;
+  }
+}

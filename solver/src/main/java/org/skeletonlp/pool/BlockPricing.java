@@ -1,0 +1,211 @@
+package org.skeletonlp.pool;
+
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.data.Pass;
+import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.kernel.Kernels;
+import org.skeletonlp.kernel.Tiles;
+
+/**
+ * Finds the best column that is not loaded yet in each block of a matrix. Blocks depend on the
+ * matrix alone, so the result is the same on any number of threads.
+ */
+final class BlockPricing {
+  /** Columns priced at a time, so that their estimates stay in the nearest cache. */
+  private static final int CHUNK = 1024;
+
+  /** Below this many entries, waking a thread costs more than it saves. */
+  private static final long PARALLEL_ENTRIES = 1 << 19;
+
+  /** The rounding error of an estimate, relative to its terms. */
+  private static final double ROUNDING = 1e-15;
+
+  private final double[] estimates = new double[CHUNK];
+  private final Pass pass = new Pass();
+  private Kernel kernel = Kernels.plain();
+  private @Nullable ProgramData program;
+  private @Nullable Executor executor;
+  private long[] loaded = new long[0];
+  private int[] best = new int[0];
+  private double[] y = new double[0];
+
+  /** A column counts only if its estimate is below minus this times its entries' sizes. */
+  private double[] slack = new double[0];
+
+  /** Whether no column is likely to be so small that another's noise exceeds its gain. */
+  private boolean sameSizes;
+
+  private double costWeight;
+  private int blocks;
+  private int blockTiles;
+  private int threads;
+
+  void begin(
+      Kernel kernel,
+      ProgramData program,
+      long[] loaded,
+      int wantedBlocks,
+      int threads,
+      Executor executor) {
+    this.kernel = kernel;
+    this.program = program;
+    this.loaded = loaded;
+    this.threads = threads;
+    this.executor = executor;
+    int tiles = Tiles.padded(program.columns()) / Tiles.WIDTH;
+    blockTiles = (tiles + wantedBlocks - 1) / wantedBlocks;
+    blocks = (tiles + blockTiles - 1) / blockTiles;
+    pass.begin(blocks);
+    best = best.length < blocks ? new int[wantedBlocks] : best;
+    if (y.length < program.rows()) {
+      y = new double[program.rows()];
+      slack = new double[program.rows()];
+    }
+  }
+
+  ProgramData program() {
+    return Objects.requireNonNull(program);
+  }
+
+  int blocks() {
+    return blocks;
+  }
+
+  Pass pass() {
+    return pass;
+  }
+
+  void release() {
+    program = null;
+    executor = null;
+  }
+
+  /** Takes the question from the working set's duals. */
+  void ask(WorkingSet set, double weight) {
+    costWeight = weight;
+    sameSizes = set.tableau().tame;
+    set.duals(y);
+    double tolerance = set.tableau().tolerances.dual() * set.scaling().objectiveUnit();
+    for (int i = 0; i < set.tableau().rows; i++) {
+      slack[i] = tolerance * set.scaling().rowScale(i) + ROUNDING * Math.abs(y[i]);
+    }
+  }
+
+  /** Returns for each block the best column within this share of it, or -1. Not a copy. */
+  int[] run(double share) {
+    int length = (int) Math.ceil(share * blockTiles) * Tiles.WIDTH;
+    pass.begin(blocks);
+    if (threads > 1 && share * program().matrix().entries() >= PARALLEL_ENTRIES) {
+      runOnThreads(length);
+    } else {
+      for (int block = 0; block < blocks; block++) {
+        best[block] = search(block, length, estimates);
+      }
+    }
+    if (share == 1) {
+      pass.finish(costWeight, y, program().rows());
+    }
+    return best;
+  }
+
+  /** As {@link #run}, but only where the last whole pass found negative estimates. */
+  int[] runNearby() {
+    for (int block = 0; block < blocks; block++) {
+      int from = pass.from[block];
+      int to = pass.to[block];
+      best[block] = search(block, from, to, estimates);
+      pass.from[block] = from;
+      pass.to[block] = to;
+    }
+    return best;
+  }
+
+  /** The caller takes blocks too, so a busy executor delays nothing. */
+  private void runOnThreads(int length) {
+    int count = blocks;
+    AtomicInteger next = new AtomicInteger();
+    Semaphore done = new Semaphore(0);
+    Runnable worker =
+        () -> {
+          double[] scratch = new double[CHUNK];
+          for (int block = next.getAndIncrement(); block < count; block = next.getAndIncrement()) {
+            try {
+              best[block] = search(block, length, scratch);
+            } finally {
+              done.release();
+            }
+          }
+        };
+    try {
+      for (int k = 1; k < threads; k++) {
+        Objects.requireNonNull(executor).execute(worker);
+      }
+    } catch (RejectedExecutionException full) {
+      threads = 1;
+    }
+    worker.run();
+    done.acquireUninterruptibly(count);
+  }
+
+  private int search(int block, int length, double[] out) {
+    int start = block * blockTiles * Tiles.WIDTH;
+    int end = (int) Math.min((long) start + length, Tiles.padded(program().columns()));
+    return search(block, start, end, out);
+  }
+
+  private int search(int block, int start, int end, double[] out) {
+    ProgramData data = program();
+    int found = -1;
+    double bar = 0;
+    int negativeFrom = end;
+    int negativeTo = start;
+    for (int from = start; from < end; from += CHUNK) {
+      int size = Math.min(CHUNK, end - from);
+      double[] costs = data.objective().costs();
+      int at = data.matrix().price(kernel, from, from + size, costWeight, costs, y, null);
+      if (at < 0) {
+        continue;
+      }
+      negativeFrom = Math.min(negativeFrom, from);
+      negativeTo = from + size;
+      double least = costWeight * costs[from + at] - data.matrix().dot(from + at, y);
+      if (counts(data, from + at, least)) {
+        found = least < bar ? from + at : found;
+        bar = Math.min(bar, least);
+      } else if (!sameSizes && (found < 0 || least < bar)) {
+        at = bestThatCounts(data, from, size, bar, out);
+        found = at < 0 ? found : from + at;
+        bar = at < 0 ? bar : out[at];
+      }
+    }
+    pass.from[block] = negativeFrom;
+    pass.to[block] = negativeTo;
+    return found;
+  }
+
+  /** The noise of a large column must not hide the real gain of a small one. */
+  private int bestThatCounts(ProgramData data, int from, int size, double bar, double[] out) {
+    data.matrix().price(kernel, from, from + size, costWeight, data.objective().costs(), y, out);
+    int found = -1;
+    double most = Math.nextDown(bar);
+    for (int at = kernel.firstAtMost(out, 0, size, most);
+        at >= 0;
+        at = kernel.firstAtMost(out, at + 1, size, most)) {
+      if (counts(data, from + at, out[at])) {
+        most = Math.nextDown(out[at]);
+        found = at;
+      }
+    }
+    return found;
+  }
+
+  private boolean counts(ProgramData data, int j, double estimate) {
+    return (loaded[j >>> 6] & (1L << j)) == 0 && estimate < -data.matrix().absoluteDot(j, slack);
+  }
+}

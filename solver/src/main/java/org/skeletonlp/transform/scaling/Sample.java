@@ -1,0 +1,150 @@
+package org.skeletonlp.transform.scaling;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.data.DenseMatrix;
+import org.skeletonlp.data.Entries;
+import org.skeletonlp.data.Matrix;
+import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.kernel.Tiles;
+
+/**
+ * The columns that scales are judged by, compressed: all of a sparse matrix, some of a wide one.
+ */
+public final class Sample {
+  /** An entry below this share of its column's largest may be a zero that rounding spoilt. */
+  private static final double DUST = 1e-12;
+
+  int rows;
+  int count;
+  int[] start = new int[1];
+  int[] index = new int[0];
+  double[] value = new double[0];
+
+  private final Entries entries = new Entries();
+  private int[] ownStart = new int[1];
+  private int[] origin = new int[0];
+  private boolean[] rowSeen = new boolean[0];
+  private boolean whole;
+
+  /** The k-th of count columns spread over n, off the beat of any pattern in their order. */
+  public static int spread(int k, int count, int n) {
+    int from = (int) ((long) k * n / count);
+    int to = (int) ((k + 1L) * n / count);
+    return from + (int) ((((k * 0x9E3779B9L) & 0xFFFFFFFFL) * (to - from)) >>> 32);
+  }
+
+  void take(Matrix matrix, int wanted) {
+    rows = matrix.rows();
+    whole = matrix instanceof SparseMatrix;
+    if (matrix instanceof DenseMatrix dense) {
+      takeSpread(dense.tiles(), Math.min(wanted, matrix.columns()));
+      start = ownStart;
+      index = entries.index;
+      value = entries.value;
+    } else {
+      count = matrix.columns();
+      start = matrix.sparse().start;
+      index = matrix.sparse().index;
+      value = matrix.sparse().value;
+    }
+  }
+
+  /** Lets go of the caller's matrix. */
+  void release() {
+    start = ownStart;
+    index = entries.index;
+    value = entries.value;
+  }
+
+  /** The matrix's index of the sample's column k. */
+  int column(int k) {
+    return whole ? k : origin[k];
+  }
+
+  /** The largest entry of a column under these row scales. */
+  double largest(int k, double[] rowScale) {
+    double largest = 0;
+    for (int at = start[k]; at < start[k + 1]; at++) {
+      double size = Math.abs(value[at]) * rowScale[index[at]];
+      largest = size > largest ? size : largest;
+    }
+    return largest;
+  }
+
+  /** Whether some entry is tiny beside some other. */
+  boolean mayHaveDust() {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int at = 0; at < start[count]; at++) {
+      double size = Math.abs(value[at]);
+      least = size < least ? size : least;
+      most = size > most ? size : most;
+    }
+    return least < DUST * most;
+  }
+
+  /**
+   * The same columns without the entries that are tiny beside both their row and their column, or
+   * null if there are none.
+   */
+  @Nullable Sample withoutDust() {
+    double[] rowSize = new double[rows];
+    for (int at = 0; at < start[count]; at++) {
+      rowSize[index[at]] = Math.max(rowSize[index[at]], Math.abs(value[at]));
+    }
+    double[] ones = new double[rows];
+    Arrays.fill(ones, 1);
+    Sample kept = new Sample();
+    kept.start = new int[count + 1];
+    for (int k = 0; k < count; k++) {
+      double columnSize = largest(k, ones);
+      for (int at = start[k]; at < start[k + 1]; at++) {
+        if (Math.abs(value[at]) >= DUST * Math.min(columnSize, rowSize[index[at]])) {
+          kept.entries.add(index[at], value[at]);
+        }
+      }
+      kept.start[k + 1] = kept.entries.count;
+    }
+    kept.rows = rows;
+    kept.count = count;
+    kept.whole = whole;
+    kept.origin = origin;
+    kept.index = kept.entries.index;
+    kept.value = kept.entries.value;
+    return kept.entries.count < start[count] ? kept : null;
+  }
+
+  private void takeSpread(Tiles tiles, int wanted) {
+    if (origin.length < wanted + rows) {
+      origin = new int[wanted + rows];
+      ownStart = new int[wanted + rows + 1];
+    }
+    rowSeen = rowSeen.length < rows ? new boolean[rows] : rowSeen;
+    Arrays.fill(rowSeen, false);
+    entries.clear();
+    count = 0;
+    for (int k = 0; k < wanted; k++) {
+      add(tiles, spread(k, wanted, tiles.columns()));
+    }
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; !rowSeen[i] && j < tiles.columns(); j++) {
+        if (tiles.get(i, j) != 0) {
+          add(tiles, j);
+        }
+      }
+    }
+  }
+
+  private void add(Tiles tiles, int j) {
+    for (int i = 0; i < rows; i++) {
+      double entry = tiles.get(i, j);
+      if (entry != 0) {
+        entries.add(i, entry);
+        rowSeen[i] = true;
+      }
+    }
+    origin[count++] = j;
+    ownStart[count] = entries.count;
+  }
+}

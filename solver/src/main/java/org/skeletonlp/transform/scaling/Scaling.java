@@ -1,0 +1,240 @@
+package org.skeletonlp.transform.scaling;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.data.Matrix;
+import org.skeletonlp.data.ProgramData;
+
+/**
+ * The units in which a program's entries, right-hand sides and costs are all near 1. Rows and costs
+ * get theirs beforehand. A column gets its own when it is loaded, so most are never touched.
+ */
+public final class Scaling {
+  /** How much work the choice of units is worth. */
+  public enum Effort {
+    NONE,
+    /** None if the data looks tame, and otherwise by a sample. */
+    QUICK,
+    /** By a far larger sample. */
+    THOROUGH
+  }
+
+  private static final int THOROUGH_ENTRIES = 1 << 21;
+
+  /** Columns within this factor of the usual size share one scale, which keeps their order. */
+  private static final double DEAD_ZONE = 16;
+
+  private final Sample sample = new Sample();
+  private final RowBalance balance = new RowBalance();
+  private final Gauge gauge = new Gauge();
+  private final RowMixer mixer = new RowMixer();
+  private double[] rowScale = new double[0];
+  private double[] rowUnit = new double[0];
+  private double[] column = new double[0];
+  private int rows;
+  private double costScale = 1;
+  private double usualColumnScale = 1;
+  private boolean identity;
+  private boolean tame;
+  private boolean mixed;
+  private boolean dusty;
+  private @Nullable Matrix remembered;
+  private double @Nullable [] rememberedBalance;
+
+  /** Balances this matrix only once, however many programs share it. */
+  public void remember(Matrix matrix) {
+    remembered = matrix;
+  }
+
+  /**
+   * Chooses the units.
+   *
+   * @param mayMix whether nearly parallel equations may be replaced by orthogonal combinations
+   */
+  public void choose(ProgramData program, Effort effort, boolean mayMix) {
+    reset(program.rows());
+    tame = effort == Effort.QUICK && Tameness.isTame(program);
+    identity = tame || effort == Effort.NONE;
+    if (identity) {
+      return;
+    }
+    int wanted = effort == Effort.QUICK ? 32 + 4 * rows : THOROUGH_ENTRIES / (rows + 1);
+    sample.take(program.matrix(), Math.max(wanted, 4 * rows));
+    balanceRows(program.matrix() == remembered && effort == Effort.QUICK);
+    gauge.scaleBlocks(program, sample, rowScale);
+    dusty = sample.mayHaveDust();
+    if (dusty) {
+      reconsiderDust(program);
+    }
+    mixed = mayMix && isMixable(program) && mixer.compute(sample, rowScale);
+    if (mixed) {
+      normaliseMixedTarget(program);
+    }
+    chooseColumnAndCostScales(program);
+    for (int i = 0; i < rows; i++) {
+      rowUnit[i] = 1 / rowScale[i];
+    }
+    sample.release();
+  }
+
+  private void reset(int newRows) {
+    rows = newRows;
+    if (rowScale.length < rows) {
+      rowScale = new double[rows];
+      rowUnit = new double[rows];
+      column = new double[rows];
+    }
+    for (int i = 0; i < rows; i++) {
+      rowScale[i] = rowUnit[i] = 1;
+    }
+    costScale = usualColumnScale = 1;
+    mixed = dusty = false;
+  }
+
+  private void balanceRows(boolean keep) {
+    if (keep && rememberedBalance != null) {
+      System.arraycopy(rememberedBalance, 0, rowScale, 0, rows);
+      return;
+    }
+    balance.compute(sample, rowScale);
+    if (keep) {
+      rememberedBalance = Arrays.copyOf(rowScale, rows);
+    }
+  }
+
+  /** A tiny entry is either dust, which would wreck the balance, or just in other units. */
+  private void reconsiderDust(ProgramData program) {
+    Sample clean = sample.withoutDust();
+    if (clean != null) {
+      balance.compute(clean, column);
+      gauge.scaleBlocks(program, clean, column);
+      if (Spread.of(program, sample, column) < Spread.of(program, sample, rowScale)) {
+        System.arraycopy(column, 0, rowScale, 0, rows);
+      }
+    }
+  }
+
+  /** Mixing would destroy the zeros of a structured matrix, and the bounds of an inequality. */
+  private boolean isMixable(ProgramData program) {
+    boolean equations = true;
+    for (int i = 0; i < rows; i++) {
+      equations &= program.rowBounds().lower(i) == program.rowBounds().upper(i);
+    }
+    return equations
+        && rows > 1
+        && sample.count >= 2 * rows
+        && 2L * sample.start[sample.count] >= (long) rows * sample.count;
+  }
+
+  private void normaliseMixedTarget(ProgramData program) {
+    for (int i = 0; i < rows; i++) {
+      column[i] = program.rowBounds().lower(i);
+    }
+    double largest = scaleRows(column);
+    for (int i = 0; largest > 1 && i < rows; i++) {
+      rowScale[i] *= PowersOfTwo.inverse(largest);
+    }
+  }
+
+  private void chooseColumnAndCostScales(ProgramData program) {
+    gauge.forgetCosts();
+    long exponents = 0;
+    int counted = 0;
+    for (int k = 0; k < sample.count; k++) {
+      double largest = sample.largest(k, rowScale);
+      if (largest > 0) {
+        gauge.noteCost(program.objective().costs()[sample.column(k)] / largest);
+        exponents += PowersOfTwo.exponent(largest);
+        counted++;
+      }
+    }
+    costScale = gauge.costScale();
+    usualColumnScale = counted == 0 ? 1 : PowersOfTwo.of((int) (-exponents / counted));
+  }
+
+  /** Whether everything is left as it is. */
+  public boolean isIdentity() {
+    return identity;
+  }
+
+  /** Whether that is because the data looked well scaled. */
+  public boolean isTame() {
+    return tame;
+  }
+
+  public boolean isMixed() {
+    return mixed;
+  }
+
+  /** Whether tiny entries may have distorted the units. Those of mixed rows are high powers. */
+  public boolean mayHaveDust() {
+    return dusty && !mixed;
+  }
+
+  /** Near 1 unless the rows are so nearly dependent that rounding may have hidden one. */
+  public double rankClarity() {
+    return mixed ? mixer.rankClarity() : 1;
+  }
+
+  public double rowScale(int row) {
+    return rowScale[row];
+  }
+
+  /** For each row, the activity that is 1 when scaled. Not a copy. */
+  public double[] rowUnits() {
+    return rowUnit;
+  }
+
+  /** The objective that is 1 when scaled. */
+  public double objectiveUnit() {
+    return 1 / costScale;
+  }
+
+  /** Scales and mixes a vector by rows, in place, and returns its largest entry. */
+  public double scaleRows(double[] vector) {
+    for (int i = 0; i < rows; i++) {
+      vector[i] *= rowScale[i];
+    }
+    if (mixed) {
+      mixer.apply(vector);
+    }
+    double largest = 0;
+    for (int i = 0; i < rows; i++) {
+      double size = Math.abs(vector[i]);
+      largest = size > largest ? size : largest;
+    }
+    return largest;
+  }
+
+  /** Scales a column in place, and returns the value of its variable that is 1 when scaled. */
+  public double scaleColumn(double[] entries, double cost) {
+    if (identity) {
+      return 1;
+    }
+    double largest = scaleRows(entries);
+    double relative = largest * usualColumnScale;
+    boolean usual = relative < DEAD_ZONE && relative > 1 / DEAD_ZONE;
+    double scale = usual ? usualColumnScale : columnScale(largest, cost);
+    for (int i = 0; i < rows; i++) {
+      entries[i] *= scale;
+    }
+    return scale;
+  }
+
+  /** The scale of a column with this largest entry. An empty column goes by its cost. */
+  public double columnScale(double largest, double cost) {
+    double size = largest > 0 ? largest : Math.abs(cost) * costScale;
+    return identity || size == 0 ? 1 : PowersOfTwo.inverse(size);
+  }
+
+  /** Writes factor times the duals of the caller's rows, given those of the scaled ones. */
+  public void unscaleDuals(double[] scaled, double factor, double[] into) {
+    System.arraycopy(scaled, 0, into, 0, rows);
+    if (mixed) {
+      mixer.applyTransposed(into);
+    }
+    for (int i = 0; i < rows; i++) {
+      into[i] *= factor * rowScale[i];
+    }
+  }
+}
