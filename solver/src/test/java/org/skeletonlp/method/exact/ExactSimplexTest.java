@@ -211,7 +211,6 @@ class ExactSimplexTest {
 
   private Answer randomStart(ProgramData program) {
     Answer start = emptyStart(program);
-    start.status = Status.values()[random.nextInt(4)];
     start.hasBasis = random.nextBoolean();
     double[] values = {Double.NaN, INFINITY, 0, 1, -2, 0.5};
     for (int i = 0; i < program.rows(); i++) {
