@@ -1,7 +1,13 @@
 package org.skeletonlp.data;
 
+import static org.skeletonlp.model.BasisStatus.AT_LOWER;
+import static org.skeletonlp.model.BasisStatus.AT_UPPER;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.model.BasisStatus;
+import org.skeletonlp.numerics.Numeral;
 import org.skeletonlp.numerics.Terminating;
 
 /**
@@ -13,6 +19,7 @@ public final class ExactProgram {
   private static final int MOST_REMEMBERED = 1 << 16;
 
   private final ProgramData program;
+  private final Typed typed;
   private final int columns;
 
   /** Recent conversions to decimal, by a hash of the double. Empty for a binary program. */
@@ -22,6 +29,7 @@ public final class ExactProgram {
 
   private ExactProgram(ProgramData program, int remembered) {
     this.program = program;
+    this.typed = remembered == 0 ? Typed.NONE : program.typed();
     this.columns = program.columns();
     this.recent = new Conversion[remembered];
   }
@@ -31,22 +39,26 @@ public final class ExactProgram {
     return new ExactProgram(program, 0);
   }
 
-  /** Takes each double for the shortest decimal that reads back as it. */
+  /**
+   * Takes each double for the decimal that a file gave, or else the shortest that reads back as it.
+   *
+   * @throws IllegalArgumentException if the file had a number too small for a double
+   */
   public static ExactProgram decimal(ProgramData program) {
+    if (program.typed().vanished() != null) {
+      throw new IllegalArgumentException(
+          "the model cannot be solved exactly: its number %s is below the range of doubles"
+              .formatted(program.typed().vanished()));
+    }
     long numbers = program.matrix().entries() + program.columns() + program.rows();
     return new ExactProgram(program, (int) Math.min(MOST_REMEMBERED, 2 * numbers + 1));
   }
 
-  /** The caller's program. */
-  public ProgramData program() {
-    return program;
-  }
-
   /**
-   * The doubles to estimate with. Each is off its exact number by at most 2^-53 of itself or by the
-   * least double, and has the same sign.
+   * The caller's doubles. Each is off its exact number by at most 2^-53 of itself or by the least
+   * double, and has the same sign.
    */
-  public ProgramData nearest() {
+  public ProgramData program() {
     return program;
   }
 
@@ -58,50 +70,77 @@ public final class ExactProgram {
     return columns + program.rows();
   }
 
-  /** A coefficient, given its double in {@link #nearest}. */
+  /** A coefficient, given its double in {@link #program}. */
   public Terminating entry(int row, int column, double nearest) {
-    return convert(nearest);
+    if (typed.entries().isEmpty()) {
+      return convert(nearest);
+    }
+    SparseMatrix matrix = program.matrix().sparse();
+    int at = Arrays.binarySearch(matrix.index, matrix.start[column], matrix.start[column + 1], row);
+    BigDecimal decimal = typed.entries().get(at);
+    return decimal == null ? convert(nearest) : Terminating.of(decimal);
   }
 
   public Terminating cost(int column) {
-    return convert(nearest().objective().costs()[column]);
+    return convert(program.objective().costs()[column], typed.costs().get(column));
   }
 
   public Terminating constant() {
-    return convert(nearest().objectiveConstant());
+    // Some writers give the constant the other sign, and the reader then turns it.
+    double value = program.objectiveConstant();
+    BigDecimal decimal = typed.constant();
+    return convert(
+        value, decimal != null && decimal.signum() * value < 0 ? decimal.negate() : decimal);
   }
 
   /** The nearest double to a variable's lower bound. */
   public double lower(int variable) {
     return variable < columns
-        ? nearest().bounds().lower(variable)
-        : nearest().rowBounds().lower(variable - columns);
+        ? program.bounds().lower(variable)
+        : program.rowBounds().lower(variable - columns);
   }
 
   /** The nearest double to a variable's upper bound. */
   public double upper(int variable) {
     return variable < columns
-        ? nearest().bounds().upper(variable)
-        : nearest().rowBounds().upper(variable - columns);
+        ? program.bounds().upper(variable)
+        : program.rowBounds().upper(variable - columns);
   }
 
   /** The nearest double to the bound that a status names, or zero if it names none. */
   public double nearestAt(int variable, BasisStatus status) {
-    return status == BasisStatus.AT_LOWER
-        ? lower(variable)
-        : status == BasisStatus.AT_UPPER ? upper(variable) : 0;
+    return status == AT_LOWER ? lower(variable) : status == AT_UPPER ? upper(variable) : 0;
   }
 
   /** The bound that a status names, which must be finite, or zero if it names none. */
   public Terminating at(int variable, BasisStatus status) {
-    return convert(nearestAt(variable, status));
+    return convert(nearestAt(variable, status), typedAt(variable, status));
   }
 
   /** The sign of the upper bound less the lower: 0 if the variable is fixed, -1 if they cross. */
   public int room(int variable) {
     double lower = lower(variable);
     double upper = upper(variable);
-    return lower < upper ? 1 : lower > upper ? -1 : 0;
+    if (lower != upper) {
+      return lower < upper ? 1 : -1;
+    }
+    return typedAt(variable, AT_LOWER) == null && typedAt(variable, AT_UPPER) == null
+        ? 0
+        : at(variable, AT_UPPER).minus(at(variable, AT_LOWER)).signum();
+  }
+
+  private @Nullable BigDecimal typedAt(int variable, BasisStatus status) {
+    Typed.Ends ends = variable < columns ? typed.bounds() : typed.rowBounds();
+    int index = variable < columns ? variable : variable - columns;
+    return status == AT_LOWER
+        ? ends.lower().get(index)
+        : status == AT_UPPER ? ends.upper().get(index) : null;
+  }
+
+  private Terminating convert(double value, @Nullable BigDecimal decimal) {
+    return decimal != null && Numeral.round(decimal) == value
+        ? Terminating.of(decimal)
+        : convert(value);
   }
 
   private Terminating convert(double value) {

@@ -6,8 +6,14 @@ import org.skeletonlp.model.Sense;
 
 /** The parts of a {@link LinearProgram}, open to the rest of the library. */
 public record ProgramData(
-    Matrix matrix, Objective objective, Bounds rowBounds, Bounds bounds, Names names)
+    Matrix matrix, Objective objective, Bounds rowBounds, Bounds bounds, Names names, Typed typed)
     implements LinearProgram {
+
+  /** A program that did not come from a file. */
+  public ProgramData(
+      Matrix matrix, Objective objective, Bounds rowBounds, Bounds bounds, Names names) {
+    this(matrix, objective, rowBounds, bounds, names, Typed.NONE);
+  }
 
   public static ProgramData of(LinearProgram program) {
     return (ProgramData) program;
@@ -104,19 +110,19 @@ public record ProgramData(
   @Override
   public ProgramData withCosts(double[] costs) {
     Objective changed = Objective.copyOf(sense(), costs, objectiveConstant(), columns());
-    return new ProgramData(matrix, changed, rowBounds, bounds, names);
+    return new ProgramData(matrix, changed, rowBounds, bounds, names, typed);
   }
 
   @Override
   public ProgramData withBounds(double[] lower, double[] upper) {
     Bounds changed = Bounds.copyOf("variable", lower, upper, columns());
-    return new ProgramData(matrix, objective, rowBounds, changed, names);
+    return new ProgramData(matrix, objective, rowBounds, changed, names, typed);
   }
 
   @Override
   public ProgramData withRowBounds(double[] lower, double[] upper) {
     Bounds changed = Bounds.copyOf("row", lower, upper, rows());
-    return new ProgramData(matrix, objective, changed, bounds, names);
+    return new ProgramData(matrix, objective, changed, bounds, names, typed);
   }
 
   @Override
@@ -134,7 +140,7 @@ public record ProgramData(
         lower[i] = b[i];
       }
     }
-    return new ProgramData(matrix, objective, Bounds.wrap(lower, upper), bounds, names);
+    return new ProgramData(matrix, objective, Bounds.wrap(lower, upper), bounds, names, typed);
   }
 
   @Override

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.skeletonlp.data.DecimalArray;
+import org.skeletonlp.data.Typed;
 
 /** The rows or the variables of a model that is being read: their names and bounds. */
 final class Axis {
@@ -18,6 +20,9 @@ final class Axis {
 
   /** A variable's cost. */
   double[] cost = new double[16];
+
+  final Typed.Ends typedBounds = new Typed.Ends();
+  final DecimalArray typedCosts = new DecimalArray();
 
   int size() {
     return names.size();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.LpToken.Kind;
 import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.numerics.Numeral;
 
 /** The objective, constraints and bounds of the LP format. Line ends do not end a statement. */
 final class LpStatements {
@@ -24,7 +25,7 @@ final class LpStatements {
   void objective() throws IOException {
     if (keywords.header() == null) {
       label();
-      draft.constant = sums.read(LpSums.OBJECTIVE);
+      draft.setConstant(sums.read(LpSums.OBJECTIVE));
     }
   }
 
@@ -45,25 +46,25 @@ final class LpStatements {
     }
     int row = draft.addRow(name);
     LpToken relation = null;
-    double before = 0;
+    Numeral before = Numeral.ZERO;
     if (startsWithValue()) {
       before = value();
       relation = tokens.next();
     }
-    double constant = sums.read(row);
+    Numeral constant = sums.read(row);
     if (relation != null) {
-      limit(draft.rows, row, mirrored(relation), before - constant);
+      limit(draft.rows, row, mirrored(relation), before.minus(constant));
     }
     if (relation == null || tokens.peek(0).isRelation()) {
       Kind kind = secondRelation(relation, "+, -, <=, >= or =");
-      limit(draft.rows, row, kind, rightHandSide() - constant);
+      limit(draft.rows, row, kind, rightHandSide().minus(constant));
     }
   }
 
   /** Reads {@code [value relation] name [relation value]} or {@code name free}. */
   void bound() throws IOException {
     LpToken relation = null;
-    double before = 0;
+    Numeral before = Numeral.ZERO;
     if (startsWithValue()) {
       before = value();
       relation = tokens.next();
@@ -76,8 +77,8 @@ final class LpStatements {
     }
     if (relation == null && tokens.peek(0).is("free")) {
       tokens.next();
-      limit(draft.columns, column, Kind.AT_LEAST, Double.NEGATIVE_INFINITY);
-      limit(draft.columns, column, Kind.AT_MOST, Double.POSITIVE_INFINITY);
+      limit(draft.columns, column, Kind.AT_LEAST, Numeral.of(Double.NEGATIVE_INFINITY));
+      limit(draft.columns, column, Kind.AT_MOST, Numeral.of(Double.POSITIVE_INFINITY));
     } else if (relation == null || tokens.peek(0).isRelation()) {
       Kind kind = secondRelation(relation, "<=, >=, = or free after " + Source.quote(name.text()));
       limit(draft.columns, column, kind, value());
@@ -110,8 +111,8 @@ final class LpStatements {
     return tokens.peek(at).isValue() && after.startsLine() && !after.isRelation();
   }
 
-  private double rightHandSide() throws IOException {
-    double value = value();
+  private Numeral rightHandSide() throws IOException {
+    Numeral value = value();
     LpToken next = tokens.peek(0);
     // "x >= 2 y + z <= 5" must not pass for two constraints.
     boolean labelled = tokens.peek(1).kind() == Kind.COLON;
@@ -122,13 +123,15 @@ final class LpStatements {
     return value;
   }
 
-  private double value() throws IOException {
+  private Numeral value() throws IOException {
     double sign = tokens.signs();
     if (!tokens.peek(0).isValue()) {
       throw tokens.expected("a number");
     }
     LpToken token = tokens.next();
-    return sign * (token.kind() == Kind.NUMBER ? token.value() : Double.POSITIVE_INFINITY);
+    return token.kind() == Kind.NUMBER
+        ? lines.numerals.of(token).signed(sign)
+        : Numeral.of(sign * Double.POSITIVE_INFINITY);
   }
 
   private Kind secondRelation(@Nullable LpToken first, String what) throws IOException {
@@ -150,15 +153,16 @@ final class LpStatements {
     };
   }
 
-  private void limit(Axis axis, int index, Kind relation, double value) throws FormatException {
+  private void limit(Axis axis, int index, Kind relation, Numeral typed) throws FormatException {
+    double value = typed.value();
     if (Double.isNaN(value)) {
       throw lines.error(-1, "the constants are too large");
     }
     if (relation != Kind.AT_MOST) {
-      draft.setLower(axis, index, value);
+      draft.setLower(axis, index, typed);
     }
     if (relation != Kind.AT_LEAST) {
-      draft.setUpper(axis, index, value);
+      draft.setUpper(axis, index, typed);
     }
   }
 }

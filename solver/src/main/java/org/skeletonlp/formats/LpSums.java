@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.skeletonlp.formats.LpToken.Kind;
 import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.numerics.Numeral;
 
 /** Reads the linear sums of the LP format, such as {@code 2 x - y + 3}, into the draft. */
 final class LpSums {
@@ -29,21 +30,21 @@ final class LpSums {
   }
 
   /** Reads the terms of a row or of the objective, and returns the sum of its constants. */
-  double read(int row) throws IOException {
-    double constant = 0;
+  Numeral read(int row) throws IOException {
+    Numeral constant = Numeral.ZERO;
     if (!tokens.sees(Kind.SIGN) && (tokens.peek(0).isRelation() || keywords.endsSum())) {
-      return 0;
+      return constant;
     }
     do {
-      double factor = tokens.signs();
+      Numeral factor = Numeral.of(tokens.signs());
       boolean counted = tokens.sees(Kind.NUMBER);
       if (counted) {
-        factor *= finite(tokens.next());
+        factor = finite(tokens.next()).signed(factor.value());
       }
       if (counted && tokens.sees(Kind.TIMES)) {
         tokens.next();
       } else if (counted && (!tokens.sees(Kind.NAME) || keywords.endsSum())) {
-        constant += factor;
+        constant = constant.plus(factor);
         continue;
       }
       if (tokens.peek(0).isValue() || (tokens.peek(0).startsLine() && keywords.endsSum())) {
@@ -52,7 +53,7 @@ final class LpSums {
       int column = variable(tokens.expect(Kind.NAME, "a number or a variable"));
       warnIfRepeated(row, column);
       if (row == OBJECTIVE) {
-        draft.columns.cost[column] += factor;
+        draft.addCost(column, factor);
       } else {
         draft.add(row, column, factor);
       }
@@ -89,10 +90,10 @@ final class LpSums {
     return draft.column(name);
   }
 
-  private double finite(LpToken number) throws FormatException {
+  private Numeral finite(LpToken number) throws FormatException {
     if (Double.isInfinite(number.value())) {
       throw lines.error(number.position(), Source.quote(number.text()) + " is too large");
     }
-    return number.value();
+    return lines.numerals.of(number);
   }
 }

@@ -1,17 +1,22 @@
 package org.skeletonlp.formats;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.DecimalArray;
 import org.skeletonlp.data.Names;
 import org.skeletonlp.data.Objective;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Triplets;
+import org.skeletonlp.data.Typed;
 import org.skeletonlp.formats.text.Decimals;
 import org.skeletonlp.formats.text.Limits;
 import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Sense;
+import org.skeletonlp.numerics.Numeral;
 
 /** A model while it is being read, with the rules that both formats share. */
 final class ModelDraft {
@@ -35,6 +40,7 @@ final class ModelDraft {
   private final boolean relax;
   private final Triplets entries = new Triplets();
   private long coefficients;
+  private @Nullable BigDecimal typedConstant;
 
   ModelDraft(ModelLines lines, boolean relax) {
     this.lines = lines;
@@ -58,19 +64,32 @@ final class ModelDraft {
   }
 
   /** Adds to a coefficient. */
-  void add(int row, int column, double value) throws FormatException {
+  void add(int row, int column, Numeral value) throws FormatException {
     checkSize(coefficients++);
     entries.add(row, column, value);
   }
 
+  void addCost(int column, Numeral value) {
+    Numeral sum = new Numeral(columns.cost[column], columns.typedCosts.get(column)).plus(value);
+    columns.cost[column] = sum.value();
+    columns.typedCosts.set(column, sum.decimal());
+  }
+
+  void setConstant(Numeral value) {
+    constant = value.value();
+    typedConstant = value.decimal();
+  }
+
   /** Sets a lower bound on the current line. */
-  void setLower(Axis axis, int index, double value) throws FormatException {
-    axis.lower[index] = bound(axis, index, value, Double.NEGATIVE_INFINITY);
+  void setLower(Axis axis, int index, Numeral value) throws FormatException {
+    axis.lower[index] = bound(axis, index, value.value(), Double.NEGATIVE_INFINITY);
+    axis.typedBounds.lower().set(index, value.decimal());
   }
 
   /** Sets an upper bound on the current line. */
-  void setUpper(Axis axis, int index, double value) throws FormatException {
-    axis.upper[index] = bound(axis, index, value, Double.POSITIVE_INFINITY);
+  void setUpper(Axis axis, int index, Numeral value) throws FormatException {
+    axis.upper[index] = bound(axis, index, value.value(), Double.POSITIVE_INFINITY);
+    axis.typedBounds.upper().set(index, value.decimal());
   }
 
   /** Refuses what marks variables as integer, unless the caller wants the relaxation. */
@@ -92,14 +111,21 @@ final class ModelDraft {
   LinearProgram finish() throws FormatException {
     lines.checkDecimalMarks();
     int n = columns.size();
+    DecimalArray typedEntries = new DecimalArray();
     try {
       return new ProgramData(
-          entries.toMatrix(rows.size(), n),
+          entries.toMatrix(rows.size(), n, typedEntries),
           Objective.copyOf(sense, Arrays.copyOf(columns.cost, n), constant, n),
           bounds("row", rows, Double.NEGATIVE_INFINITY),
           bounds("variable", columns, 0),
-          new Names(
-              lines.ownDialect ? OwnDialect.decode(name) : name, names(rows), names(columns)));
+          new Names(lines.ownDialect ? OwnDialect.decode(name) : name, names(rows), names(columns)),
+          new Typed(
+              typedEntries,
+              columns.typedCosts,
+              typedConstant,
+              rows.typedBounds,
+              columns.typedBounds,
+              lines.numerals.vanished));
     } catch (IllegalArgumentException e) {
       // Such as repeated coefficients whose sum overflows.
       throw lines.source().error(0, 0, "the model is not valid: " + e.getMessage());

@@ -21,6 +21,8 @@ final class ModelLines {
   private boolean seenPoint;
   private boolean seenDecimalComma;
 
+  final Numerals numerals = new Numerals();
+
   /** Whether the file starts with {@link OwnDialect}'s mark. */
   boolean ownDialect;
 

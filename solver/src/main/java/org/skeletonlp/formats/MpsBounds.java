@@ -3,6 +3,7 @@ package org.skeletonlp.formats;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.numerics.Numeral;
 
 /** The section BOUNDS. A later line overrides an earlier one on the side that it sets. */
 final class MpsBounds {
@@ -40,7 +41,7 @@ final class MpsBounds {
           ? line.expected(field, "a column name")
           : line.error(field, Source.quote(line.word(field)) + " is not a column given in COLUMNS");
     }
-    double value = needsValue ? line.number(field + 1) : 0;
+    Numeral value = needsValue ? line.numeral(field + 1) : Numeral.ZERO;
     if (!fits(line, field, needsValue)) {
       throw line.expected(line.isNumber(field + 1) ? field + 2 : field + 1, "the end of the line");
     }
@@ -85,30 +86,30 @@ final class MpsBounds {
             : !needsValue && line.endsAt(field + 1));
   }
 
-  private void apply(String type, int column, double value) throws FormatException {
+  private void apply(String type, int column, Numeral value) throws FormatException {
     switch (type) {
       case "LO", "LI" -> setLower(column, value);
       case "UP", "UI" -> setUpper(column, value);
-      case "MI" -> setLower(column, -INFINITY);
-      case "PL" -> setUpper(column, INFINITY);
+      case "MI" -> setLower(column, Numeral.of(-INFINITY));
+      case "PL" -> setUpper(column, Numeral.of(INFINITY));
       case "FX" -> setBoth(column, value, value);
-      case "BV" -> setBoth(column, 0, 1);
-      default -> setBoth(column, -INFINITY, INFINITY);
+      case "BV" -> setBoth(column, Numeral.ZERO, Numeral.of(1));
+      default -> setBoth(column, Numeral.of(-INFINITY), Numeral.of(INFINITY));
     }
   }
 
-  private void setBoth(int column, double lower, double upper) throws FormatException {
+  private void setBoth(int column, Numeral lower, Numeral upper) throws FormatException {
     setLower(column, lower);
     setUpper(column, upper);
   }
 
-  private void setLower(int column, double value) throws FormatException {
-    warnIfReplaced(column, columns.lower[column], value);
+  private void setLower(int column, Numeral value) throws FormatException {
+    warnIfReplaced(column, columns.lower[column], value.value());
     draft.setLower(columns, column, value);
   }
 
-  private void setUpper(int column, double value) throws FormatException {
-    warnIfReplaced(column, columns.upper[column], value);
+  private void setUpper(int column, Numeral value) throws FormatException {
+    warnIfReplaced(column, columns.upper[column], value.value());
     draft.setUpper(columns, column, value);
   }
 

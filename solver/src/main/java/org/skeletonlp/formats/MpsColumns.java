@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.numerics.Numeral;
 
 /** The section COLUMNS: coefficients, and the markers around integer variables. */
 final class MpsColumns {
@@ -61,8 +62,8 @@ final class MpsColumns {
   }
 
   private void add(int row, MpsLine line, int field) throws FormatException {
-    double value = line.number(field);
-    if (Double.isInfinite(value)) {
+    Numeral value = line.numeral(field);
+    if (Double.isInfinite(value.value())) {
       throw line.expected(field, "a finite coefficient");
     }
     int place = row - MpsRows.OBJECTIVE;
@@ -76,7 +77,7 @@ final class MpsColumns {
     }
     lastColumn[place] = column + 1;
     if (row == MpsRows.OBJECTIVE) {
-      draft.columns.cost[column] += value;
+      draft.addCost(column, value);
     } else {
       draft.add(row, column, value);
     }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.skeletonlp.formats.text.Blanks;
 import org.skeletonlp.formats.text.Decimals;
 import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.numerics.Numeral;
 
 /**
  * One line of an MPS file, cut into fields: by white space (free MPS) or by position (fixed MPS,
@@ -145,6 +146,11 @@ final class MpsLine {
     }
     lines.noteNumber(text, from[field], to[field]);
     return value;
+  }
+
+  /** As {@link #number}, with all its digits. */
+  Numeral numeral(int field) throws FormatException {
+    return lines.numerals.of(number(field), text, from[field], to[field]);
   }
 
   FormatException expected(int field, String what) {

@@ -2,6 +2,7 @@ package org.skeletonlp.formats;
 
 import java.math.BigDecimal;
 import org.skeletonlp.formats.text.Decimals;
+import org.skeletonlp.numerics.Numeral;
 
 /**
  * The arithmetic of RANGES. It is decimal: 0.1 with a range of 0.2 ends at 0.3, as the author
@@ -11,18 +12,11 @@ final class MpsRange {
   private MpsRange() {}
 
   /** Returns {@code side + direction * |range|}, rounded once. */
-  static double otherEnd(String side, String range, int direction) {
-    double start = Double.parseDouble(side);
-    double width = Math.abs(Double.parseDouble(range));
-    if (Double.isInfinite(start) || Double.isInfinite(width)) {
-      return direction * Double.POSITIVE_INFINITY;
+  static Numeral otherEnd(Numeral side, Numeral range, int direction) {
+    if (Double.isInfinite(side.value()) || Double.isInfinite(range.value())) {
+      return Numeral.of(direction * Double.POSITIVE_INFINITY);
     }
-    // These may have any exponent, which BigDecimal would spell out.
-    if (start == 0 || width == 0) {
-      return start + direction * width;
-    }
-    BigDecimal step = new BigDecimal(range).abs();
-    return new BigDecimal(side).add(direction < 0 ? step.negate() : step).doubleValue();
+    return side.plus(range.signed(range.value() < 0 ? -direction : direction));
   }
 
   /** Returns the range that takes one bound, as we write it, exactly to the other. */

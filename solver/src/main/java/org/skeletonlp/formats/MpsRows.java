@@ -4,8 +4,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.formats.text.Decimals;
 import org.skeletonlp.formats.text.Source;
+import org.skeletonlp.numerics.Numeral;
 
 /** The sections ROWS, RHS and RANGES, which together give the rows' bounds. */
 final class MpsRows {
@@ -19,9 +19,8 @@ final class MpsRows {
   private final StringBuilder types = new StringBuilder();
   private final Map<MpsSection, FirstSet> sets = new EnumMap<>(MpsSection.class);
 
-  // Kept as text, so that a range is added in decimal and rounded once.
-  private final Map<Integer, String> rightHandSides = new HashMap<>();
-  private final Map<Integer, String> ranges = new HashMap<>();
+  private final Map<Integer, Numeral> rightHandSides = new HashMap<>();
+  private final Map<Integer, Numeral> ranges = new HashMap<>();
 
   private @Nullable String chosenObjective;
   private @Nullable String objective;
@@ -148,19 +147,17 @@ final class MpsRows {
 
   private void setValue(MpsSection section, int row, MpsLine line, int field)
       throws FormatException {
-    double value = line.number(field);
-    String word = line.word(field);
-    String text =
-        Double.isFinite(value) ? Decimals.plain(word, 0, word.length()) : Double.toString(value);
-    String earlier = (section == MpsSection.RHS ? rightHandSides : ranges).put(row, text);
-    if (earlier != null && Double.parseDouble(earlier) != value) {
+    Numeral typed = line.numeral(field);
+    double value = typed.value();
+    Numeral earlier = (section == MpsSection.RHS ? rightHandSides : ranges).put(row, typed);
+    if (earlier != null && earlier.value() != value) {
       lines.warn("the row %s has two values in " + section + "; the last is used", name(row));
     }
     if (row == OBJECTIVE && section == MpsSection.RHS) {
       if (Double.isInfinite(value)) {
         throw line.expected(field, "a finite objective constant");
       }
-      draft.constant = 0 - value;
+      draft.setConstant(Numeral.ZERO.minus(typed));
     } else if (row != OBJECTIVE && types.charAt(row) != 'N') {
       setBounds(row);
     } else if (value != 0) {
@@ -170,12 +167,11 @@ final class MpsRows {
 
   private void setBounds(int row) throws FormatException {
     char type = types.charAt(row);
-    String side = rightHandSides.getOrDefault(row, "0");
-    String range = ranges.get(row);
-    double value = Double.parseDouble(side);
-    double lower = type == 'G' || type == 'E' ? value : Double.NEGATIVE_INFINITY;
-    double upper = type == 'L' || type == 'E' ? value : Double.POSITIVE_INFINITY;
-    if (range != null && (type == 'L' || (type == 'E' && range.startsWith("-")))) {
+    Numeral side = rightHandSides.getOrDefault(row, Numeral.ZERO);
+    Numeral range = ranges.get(row);
+    Numeral lower = type == 'G' || type == 'E' ? side : Numeral.of(Double.NEGATIVE_INFINITY);
+    Numeral upper = type == 'L' || type == 'E' ? side : Numeral.of(Double.POSITIVE_INFINITY);
+    if (range != null && (type == 'L' || (type == 'E' && range.value() < 0))) {
       lower = MpsRange.otherEnd(side, range, -1);
     } else if (range != null) {
       upper = MpsRange.otherEnd(side, range, 1);

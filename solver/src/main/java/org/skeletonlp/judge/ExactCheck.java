@@ -31,8 +31,8 @@ public final class ExactCheck {
     this.program = program;
     this.answer = answer;
     this.effort = effort;
-    columns = program.nearest().columns();
-    sense = (int) program.nearest().objective().sign();
+    columns = program.program().columns();
+    sense = (int) program.program().objective().sign();
   }
 
   /** Whether the certificate proves the status and objective. False too if told not to proceed. */
@@ -49,7 +49,7 @@ public final class ExactCheck {
     if (answer.basis().size() != program.variables()
         || !isSound(answer.basicValues(), columns)
         || !isSound(answer.ray(), columns)
-        || !isSound(answer.dual(), program.nearest().rows())) {
+        || !isSound(answer.dual(), program.program().rows())) {
       return false;
     }
     for (int v = 0; v < program.variables(); v++) {

@@ -39,7 +39,7 @@ final class ExactPoint {
   ExactPoint(
       ExactProgram program, ExactVector basic, IntFunction<BasisStatus> status, Effort effort) {
     this.program = program;
-    this.matrix = program.nearest().matrix();
+    this.matrix = program.program().matrix();
     this.basic = basic;
     this.status = status;
     this.effort = effort;
@@ -110,7 +110,7 @@ final class ExactPoint {
         add(sums, i, j, dense.tiles().get(i, j), x);
       }
     } else {
-      program.nearest().forEachInColumn(j, (i, entry) -> add(sums, i, j, entry, x));
+      program.program().forEachInColumn(j, (i, entry) -> add(sums, i, j, entry, x));
     }
   }
 

@@ -33,7 +33,7 @@ final class ExactPrices {
       Kernel kernel, ExactProgram program, ExactVector duals, boolean withCosts, Effort effort) {
     this.kernel = kernel;
     this.program = program;
-    this.matrix = program.nearest().matrix();
+    this.matrix = program.program().matrix();
     this.duals = duals;
     this.costWeight = withCosts ? 1 : 0;
     this.effort = effort;
@@ -54,7 +54,7 @@ final class ExactPrices {
     boolean worthEstimating = matrix.entries() <= 64L * duals.index.length * matrix.columns();
     if (variable < matrix.columns() && worthEstimating) {
       effort.spend(10 + 2 * matrix.entries() / matrix.columns());
-      double[] costs = program.nearest().objective().costs();
+      double[] costs = program.program().objective().costs();
       int start = variable - variable % Tiles.WIDTH;
       if (start != tileStart) {
         matrix.price(kernel, start, start + Tiles.WIDTH, costWeight, costs, y, tile);

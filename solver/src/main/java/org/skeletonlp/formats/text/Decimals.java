@@ -1,5 +1,7 @@
 package org.skeletonlp.formats.text;
 
+import java.math.BigDecimal;
+
 /** Decimal numbers as files hold them, read and written without loss. */
 public final class Decimals {
   /** The sign that word processors put in place of a hyphen. */
@@ -51,6 +53,34 @@ public final class Decimals {
     double scale = POWERS_OF_TEN[(int) Math.abs(power)];
     double size = power < 0 ? mantissa / scale : mantissa * scale;
     return isMinus(text.charAt(from)) ? -size : size;
+  }
+
+  /** The decimal that a valid number spells. It must lie within the range of doubles. */
+  public static BigDecimal exact(CharSequence text, int from, int to) {
+    long mantissa = 0;
+    int mark = -1;
+    int at = isSign(text.charAt(from)) ? from + 1 : from;
+    for (; at < to && !isExponentLetter(text.charAt(at)); at++) {
+      if (!isDigit(text.charAt(at))) {
+        mark = at;
+      } else if (mantissa < Long.MAX_VALUE / 10) {
+        mantissa = mantissa * 10 + (text.charAt(at) - '0');
+      } else {
+        return new BigDecimal(plain(text, from, to));
+      }
+    }
+    int scale = (mark < 0 ? 0 : at - mark - 1) - (int) exponent(text, at, to);
+    return BigDecimal.valueOf(isMinus(text.charAt(from)) ? -mantissa : mantissa, scale);
+  }
+
+  /** Whether a valid number has no digit but 0 before its exponent. */
+  public static boolean isZero(CharSequence text, int from, int to) {
+    for (int at = from; at < to && !isExponentLetter(text.charAt(at)); at++) {
+      if (isDigit(text.charAt(at)) && text.charAt(at) != '0') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Respells a valid number as Java's own parsers expect it. */

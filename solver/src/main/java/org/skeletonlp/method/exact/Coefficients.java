@@ -24,7 +24,7 @@ final class Coefficients {
 
   Coefficients(ExactProgram program, Effort effort) {
     this.program = program;
-    this.matrix = program.nearest().matrix();
+    this.matrix = program.program().matrix();
     this.effort = effort;
   }
 

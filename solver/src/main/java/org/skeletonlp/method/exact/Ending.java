@@ -13,7 +13,7 @@ final class Ending {
   private Ending() {}
 
   static ExactAnswer optimal(Values point, Prices prices) {
-    boolean maximises = point.program.nearest().objective().sign() < 0;
+    boolean maximises = point.program.program().objective().sign() < 0;
     ExactVector dual = maximises ? prices.vector.negate() : prices.vector;
     return answer(Status.OPTIMAL, point, dual, ExactVector.ZERO);
   }

@@ -48,7 +48,7 @@ public final class ExactSimplex {
     }
     Prices prices = Prices.of(vertex, null);
     Weights dualFaults = prices.faults();
-    if (dualFaults.size() > 0 && vertex.program.nearest().rows() <= (long) TALL * vertex.columns) {
+    if (dualFaults.size() > 0 && vertex.program.program().rows() <= (long) TALL * vertex.columns) {
       Weights faults = point.faults();
       if (faults.size() <= dualFaults.size()) {
         return new PrimalMethod(vertex, rule).run(point, faults, prices);

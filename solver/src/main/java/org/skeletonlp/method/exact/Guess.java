@@ -20,10 +20,10 @@ final class Guess {
 
   Guess(ExactProgram program, Answer start, Effort effort) {
     this.program = program;
-    int rowCount = program.nearest().rows();
-    columnCount = program.nearest().columns();
+    int rowCount = program.program().rows();
+    columnCount = program.program().columns();
     point = new double[columnCount];
-    activities = new Activities(program.nearest().matrix(), effort);
+    activities = new Activities(program.program().matrix(), effort);
     for (int k = 0; k < start.point.count; k++) {
       if (Double.isFinite(start.point.value[k])) {
         point[start.point.index[k]] = start.point.value[k];

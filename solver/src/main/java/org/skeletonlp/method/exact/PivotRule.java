@@ -38,7 +38,7 @@ final class PivotRule {
   PivotRule(Vertex vertex, Control control) {
     this.vertex = vertex;
     this.control = control;
-    patience = 20 + 3L * Math.min(vertex.columns, vertex.program.nearest().rows());
+    patience = 20 + 3L * Math.min(vertex.columns, vertex.program.program().rows());
   }
 
   /** Returns null if no variable is at fault. Exact work is done only if doubles find none. */

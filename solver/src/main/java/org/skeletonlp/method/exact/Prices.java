@@ -41,13 +41,13 @@ final class Prices extends Estimates {
       return Terminating.of(costs.get(variable));
     }
     Terminating cost = variable < vertex.columns ? vertex.program.cost(variable) : Terminating.ZERO;
-    return vertex.program.nearest().objective().sign() < 0 ? cost.negate() : cost;
+    return vertex.program.program().objective().sign() < 0 ? cost.negate() : cost;
   }
 
   private Prices(Vertex vertex, ExactVector duals, @Nullable Weights costs) {
     super(vertex, duals);
     this.costs = costs;
-    matrix = program.nearest().matrix();
+    matrix = program.program().matrix();
     roundoff = roundoff(duals.index.length);
     double[] y = new double[matrix.rows()];
     dualSizes = new double[y.length];
@@ -73,8 +73,8 @@ final class Prices extends Estimates {
 
   /** Prices with the kernel. The error bound comes from each column's norm, and may be crude. */
   private void priceColumns(double[] y, double largest) {
-    double[] own = program.nearest().objective().costs();
-    double weight = costs == null ? unit * program.nearest().objective().sign() : 0;
+    double[] own = program.program().objective().costs();
+    double weight = costs == null ? unit * program.program().objective().sign() : 0;
     double[] norms = vertex.norms.ofColumns();
     int chunk = Tiles.padded((int) Math.min(vertex.columns, 1 + CHUNK_ENTRIES / vertex.height));
     double[] out = new double[chunk];
@@ -91,7 +91,7 @@ final class Prices extends Estimates {
   }
 
   private double errorOf(int column, double magnitude) {
-    double cost = costs == null ? program.nearest().objective().costs()[column] : 0;
+    double cost = costs == null ? program.program().objective().costs()[column] : 0;
     return roundoff * (magnitude + Math.max(unit, FLOOR) * Math.abs(cost)) + UNDERFLOW;
   }
 

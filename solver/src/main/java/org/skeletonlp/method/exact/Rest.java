@@ -30,8 +30,8 @@ final class Rest {
     this.matrix = matrix;
     this.status = status;
     this.effort = effort;
-    exact = new Terminating[program.nearest().rows()];
-    for (int j = 0; j < program.nearest().columns(); j++) {
+    exact = new Terminating[program.program().rows()];
+    for (int j = 0; j < program.program().columns(); j++) {
       effort.spend(3);
       if (program.nearestAt(j, status[j]) != 0) {
         awayFromZero.set(j);
@@ -41,7 +41,7 @@ final class Rest {
   }
 
   private Activities estimateAfresh() {
-    Activities fresh = new Activities(program.nearest().matrix(), effort);
+    Activities fresh = new Activities(program.program().matrix(), effort);
     for (int j = awayFromZero.nextSetBit(0); j >= 0; j = awayFromZero.nextSetBit(j + 1)) {
       fresh.add(j, program.nearestAt(j, status[j]));
     }

@@ -35,7 +35,7 @@ final class Values extends Estimates {
   private Values(Vertex vertex, ExactVector columns, @Nullable Weights steps) {
     super(vertex, columns);
     this.steps = steps;
-    Activities activities = new Activities(program.nearest().matrix(), effort);
+    Activities activities = new Activities(program.program().matrix(), effort);
     for (int k = 0; k < columns.index.length; k++) {
       double value = Rounding.rough(columns.numerator[k], shift);
       setRounded(columns.index[k], value);

@@ -32,10 +32,10 @@ final class Vertex {
     this.kernel = kernel;
     this.program = program;
     this.effort = effort;
-    columns = program.nearest().columns();
-    height = 1 + program.nearest().matrix().entries() / Math.max(1, columns);
+    columns = program.program().columns();
+    height = 1 + program.program().matrix().entries() / Math.max(1, columns);
     matrix = new Coefficients(program, effort);
-    norms = new Norms(program.nearest().matrix(), effort);
+    norms = new Norms(program.program().matrix(), effort);
     system = new Subsystem(matrix, guess.rows(), guess.columns(), prime, effort);
     if (!system.isRegular()) {
       system = factor(system.independentRows(), system.independentColumns());
