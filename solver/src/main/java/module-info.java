@@ -39,6 +39,12 @@ module org.skeletonlp.solver {
       org.skeletonlp.hybrid;
   exports org.skeletonlp.method.skeleton to
       org.skeletonlp.hybrid;
+  exports org.skeletonlp.numerics to
+      org.skeletonlp.hybrid;
+  exports org.skeletonlp.transform to
+      org.skeletonlp.hybrid;
+  exports org.skeletonlp.method.crossover to
+      org.skeletonlp.hybrid;
   exports org.skeletonlp.judge to
       org.skeletonlp.hybrid;
   exports org.skeletonlp.method to

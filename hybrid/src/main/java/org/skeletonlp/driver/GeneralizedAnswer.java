@@ -5,12 +5,14 @@ import java.util.List;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.GeneralizedSolution;
 import org.skeletonlp.columns.WeightedColumn;
+import org.skeletonlp.columns.search.FoundColumns;
 import org.skeletonlp.columns.search.Merger;
-import org.skeletonlp.judge.Findings;
+import org.skeletonlp.data.Answer;
+import org.skeletonlp.judge.Ruling;
 import org.skeletonlp.model.Profile;
 import org.skeletonlp.model.Residuals;
+import org.skeletonlp.model.Sense;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.pool.SourcePool;
 
 /** A checked answer, told in the terms of a generalized program. Immutable. */
 final class GeneralizedAnswer implements GeneralizedSolution {
@@ -23,29 +25,24 @@ final class GeneralizedAnswer implements GeneralizedSolution {
   private final Residuals residuals;
   private final Profile profile;
 
-  GeneralizedAnswer(GeneralizedProgram program, SourcePool pool, Checked checked, Profile profile) {
+  GeneralizedAnswer(
+      GeneralizedProgram program,
+      FoundColumns found,
+      Ruling ruling,
+      double bound,
+      Profile profile) {
     this.profile = profile;
-    Findings findings = checked.findings;
-    status = checked.answer.status;
-    objective = objective(checked);
-    double[] proof = status == Status.INFEASIBLE ? null : pool.bound().dual();
-    dual = Arrays.copyOf(proof == null ? checked.answer.dual : proof, program.rows());
-    lowerBound = objective < pool.bound().value() ? objective : pool.bound().value();
-    Merger merger = new Merger(program.sources(), pool.found().rowSizes());
-    List<WeightedColumn> point = merger.merge(pool.found().weighted(checked.answer.point));
+    Answer answer = ruling.answer();
+    status = ruling.status();
+    objective = ruling.objective(Sense.MINIMIZE);
+    dual = Arrays.copyOf(answer.dual, program.rows());
+    lowerBound = objective < bound ? objective : bound;
+    Merger merger = new Merger(program.sources(), found.rowSizes());
+    List<WeightedColumn> point = merger.merge(found.weighted(answer.point));
     support =
         Double.isNaN(objective) ? List.of() : merger.withoutDust(point, program.rightHandSide());
-    ray = merger.merge(pool.found().weighted(checked.answer.ray));
-    double gap = proof == null ? findings.gap : objective - lowerBound;
-    residuals = new Residuals(findings.primalResidual, findings.dualResidual, gap);
-  }
-
-  static double objective(Checked checked) {
-    return switch (checked.answer.status) {
-      case INFEASIBLE -> Double.NaN;
-      case UNBOUNDED -> Double.NEGATIVE_INFINITY;
-      default -> checked.findings.objective;
-    };
+    ray = merger.merge(found.weighted(answer.ray));
+    residuals = ruling.residuals();
   }
 
   @Override

@@ -1,18 +1,20 @@
 package org.skeletonlp.driver;
 
+import java.util.Objects;
 import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.Matrix;
 import org.skeletonlp.data.ProgramData;
-import org.skeletonlp.model.Stage;
+import org.skeletonlp.data.Start;
 import org.skeletonlp.pool.BandPool;
 import org.skeletonlp.pool.MatrixPool;
 import org.skeletonlp.pool.Pool;
-import org.skeletonlp.pool.Start;
 import org.skeletonlp.pool.WorkingSet;
+import org.skeletonlp.transform.Transforms;
 import org.skeletonlp.transform.presolve.Presolve;
 import org.skeletonlp.transform.scaling.ScaledProgram;
-import org.skeletonlp.transform.scaling.Scaling;
+import org.skeletonlp.transform.scaling.Scaling.Effort;
 
-/** The prepare stage for listed columns: scales a program and loads it for one attempt. */
+/** The end of the prepare stage for listed columns: scales a program and loads it. */
 final class Loader {
   private final Stages stages;
   private final WorkingSet set;
@@ -26,20 +28,37 @@ final class Loader {
     bandPool = new BandPool(set, stages.control);
   }
 
-  /**
-   * Loads a program, ready for the stages.
-   *
-   * @param effort how hard to scale; the first attempt's is {@code QUICK}
-   */
-  void load(ProgramData program, Start start, Route route, Scaling.Effort effort, boolean mayMix) {
+  /** Loads the inner program of some transforms, and adds those that its route needs. */
+  void load(Transforms transforms, Route route, Attempt attempt) {
     Settings settings = stages.settings;
-    stages.recorder.enter(Stage.PREPARE);
-    Scaling.Effort allowed = settings.scaling() ? effort : Scaling.Effort.NONE;
-    set.scaling().choose(program, allowed, mayMix && route == Route.DENSE);
-    if (route == Route.DENSE) {
-      loadDense(program, start, effort == Scaling.Effort.THOROUGH);
+    ProgramData program = transforms.inner();
+    planSkeleton(program, transforms.start(), route, attempt);
+    boolean dense = route != Route.SPARSE || stages.switchover.reason() == null;
+    boolean again = attempt == Attempt.RESCALED;
+    Effort effort = !settings.scaling() ? Effort.NONE : again ? Effort.DIFFERENT : Effort.QUICK;
+    set.scaling().choose(program, effort, dense, stages.control);
+    if (dense) {
+      set.reportIn(transforms.objectiveFactor());
+      loadDense(program, transforms.start(), again);
     } else {
-      loadSparse(program, start, settings.presolve() && effort == Scaling.Effort.QUICK);
+      transforms.push(new ScaledProgram(program, set.scaling()));
+      set.reportIn(transforms.objectiveFactor());
+      loadSparse(transforms.inner(), transforms.start(), settings.presolve() && !again);
+    }
+    stages.keepRowsOf(route == Route.TALL);
+  }
+
+  private void planSkeleton(ProgramData program, Start start, Route route, Attempt attempt) {
+    Switchover switchover = stages.switchover;
+    if (attempt != Attempt.USUAL) {
+      switchover.bypass("only the first attempt runs the skeleton");
+    } else if (start.basis() != null) {
+      switchover.bypass("the simplex starts from the given basis");
+    } else {
+      switchover.plan(stages.settings.policy(), Route.standardRows(program), program.columns());
+    }
+    if (route == Route.SPARSE && switchover.isAdvisory()) {
+      switchover.skip("too costly: the matrix is sparse, and the skeleton would fill it");
     }
   }
 
@@ -48,10 +67,7 @@ final class Loader {
     set.beginDense(settings.kernel(), program);
     if (settings.sifting() && start == Start.COLD && BandPool.suits(program)) {
       bandPool.loadSample(program);
-      stages.start(start, Pool.EMPTY);
-      stages.run();
-      stages.recorder.enter(Stage.PREPARE);
-      bandPool.loadBand(stages.verdict());
+      bandPool.loadBand(stages.runAside(start));
       stages.start(start, bandPool);
     } else if (settings.sifting() && MatrixPool.suits(program)) {
       matrixPool.load(
@@ -63,24 +79,27 @@ final class Loader {
     }
   }
 
-  private void loadSparse(ProgramData program, Start start, boolean mayPresolve) {
-    ScaledProgram scaled = new ScaledProgram(program, set.scaling());
-    Presolve presolve = mayPresolve && start == Start.COLD ? Presolve.of(scaled.program()) : null;
-    Start from = presolve == null ? start : solveReduced(program, presolve);
-    set.loadSparse(stages.settings.kernel(), program, scaled.program());
-    set.useColumnScales(scaled.columnScales());
+  private void loadSparse(ProgramData scaled, Start start, boolean mayPresolve) {
+    Presolve presolve =
+        mayPresolve && start == Start.COLD ? Presolve.of(scaled, stages.control) : null;
+    Start from = presolve == null ? start : solveReduced(scaled, presolve);
+    set.loadSparse(stages.settings.kernel(), scaled);
     stages.start(from, Pool.EMPTY);
   }
 
   /** Presolve only ever supplies a basis, so every certificate is the whole program's own. */
   private Start solveReduced(ProgramData program, Presolve presolve) {
-    set.loadSparse(stages.settings.kernel(), program, presolve.reduced());
-    stages.start(Start.COLD, Pool.EMPTY);
-    stages.run();
-    stages.recorder.enter(Stage.PREPARE);
-    Answer answer = new Answer();
-    set.readScaled(stages.verdict(), true, answer);
-    return Start.of(presolve.restore(answer), program);
+    set.loadSparse(stages.settings.kernel(), presolve.inner());
+    Answer reduced = new Answer();
+    set.read(stages.runAside(Start.COLD), true, reduced);
+    stages.control.check();
+    Answer whole = new Answer();
+    presolve.undo(reduced, whole);
+    return Start.of(Objects.requireNonNull(whole.lead), program);
+  }
+
+  void remember(Matrix matrix) {
+    set.scaling().remember(matrix);
   }
 
   /** Lets go of the caller's program. */

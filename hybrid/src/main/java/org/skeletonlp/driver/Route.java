@@ -45,7 +45,7 @@ enum Route {
     return (rows <= FEW_ROWS || wide) && (program.bounds().isNonNegative() || fitsTiles(program));
   }
 
-  static boolean fitsTiles(ProgramData program) {
+  private static boolean fitsTiles(ProgramData program) {
     return program.rows() <= MAX_DENSE_ROWS
         && (long) program.rows() * program.columns() <= MAX_FILLED;
   }

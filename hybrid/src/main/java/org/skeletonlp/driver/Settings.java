@@ -6,6 +6,7 @@ import org.skeletonlp.hybrid.Pricing;
 import org.skeletonlp.hybrid.SolveListener;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
 import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.numerics.Tolerance;
 
 /** A solver's options, as its builder documents them. A limit of Long.MAX_VALUE is none. */
 public record Settings(
@@ -14,6 +15,7 @@ public record Settings(
     Pricing pricing,
     long timeLimitNanos,
     long iterationLimit,
+    double feasibilityTolerance,
     @Nullable SolveListener listener,
     boolean scaling,
     boolean sifting,
@@ -26,6 +28,18 @@ public record Settings(
   public static Settings of(SwitchoverPolicy policy, Kernel kernel) {
     long none = Long.MAX_VALUE;
     return new Settings(
-        policy, kernel, Pricing.AUTO, none, none, null, true, true, true, true, 1, Runnable::run);
+        policy,
+        kernel,
+        Pricing.AUTO,
+        none,
+        none,
+        Tolerance.FEASIBILITY,
+        null,
+        true,
+        true,
+        true,
+        true,
+        1,
+        Runnable::run);
   }
 }

@@ -2,29 +2,29 @@ package org.skeletonlp.driver;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Start;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
-import org.skeletonlp.judge.Verifier;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.method.Control;
-import org.skeletonlp.method.Verdict;
+import org.skeletonlp.method.crossover.Crossover;
 import org.skeletonlp.method.simplex.LogicalSweep;
 import org.skeletonlp.method.simplex.Simplex;
 import org.skeletonlp.method.simplex.Tableau;
 import org.skeletonlp.method.skeleton.Skeleton;
 import org.skeletonlp.model.Stage;
-import org.skeletonlp.model.StageProfile;
-import org.skeletonlp.model.Status;
+import org.skeletonlp.observe.ProfileRecord;
 import org.skeletonlp.observe.Recorder;
 import org.skeletonlp.pool.Pool;
-import org.skeletonlp.pool.Start;
+import org.skeletonlp.pool.RefinedReading;
 import org.skeletonlp.pool.WorkingSet;
-import org.skeletonlp.transform.scaling.Scaling;
 
 /**
- * The hybrid driver: skeleton, crossover and simplex on a loaded working set, with a pool for the
- * other columns. Every kind of program goes through here.
+ * The methods of an attempt: skeleton, crossover and simplex on a loaded working set, with a pool
+ * for the other columns.
  */
 final class Stages {
   private static final Settings IDLE =
@@ -33,18 +33,22 @@ final class Stages {
   /** After this many rounds that bring columns but no pivot, the pool offers only noise. */
   private static final int MAX_IDLE_ROUNDS = 4;
 
-  /** How far, in scaled units, a caller's start may be from feasible. */
-  private static final double START_TOLERANCE = 1e-9;
-
-  /** Below these, a dependent row may really be an independent one that rounding hid. */
-  private static final double CLEAR_RANK = 1e-10;
-
-  private static final double CLEAR_RANK_FOR_INFEASIBLE = 1e-5;
+  /** What the tableau holds. */
+  private enum Holding {
+    NOTHING,
+    /** A basis that is no better than any other. */
+    COLD_BASIS,
+    BASIS,
+    /** A feasible point, which need not be a vertex. */
+    POINT,
+    /** Columns that are marked to form the first basis. */
+    MARKED_COLUMNS
+  }
 
   final Control control = new Control();
   final Recorder recorder = new Recorder(control);
-  final Switchover switchover = new Switchover(recorder);
-  final WorkingSet set = new WorkingSet();
+  final Switchover switchover = new Switchover(control, recorder);
+  final WorkingSet set = new WorkingSet(control);
   Settings settings = IDLE;
 
   private final Tableau t = set.tableau();
@@ -52,16 +56,11 @@ final class Stages {
   private final Crossover crossover = new Crossover(t, control);
   private final Simplex simplex = new Simplex(t, control);
   private final LogicalSweep sweep = new LogicalSweep(t, control);
+  private final RefinedReading reading = new RefinedReading(set);
   private Pool pool = Pool.EMPTY;
   private Verdict verdict = Verdict.UNDECIDED;
-
-  /** Whether the tableau holds a feasible point that need not be a vertex. */
-  private boolean atPoint;
-
-  /** Whether it holds columns to start from instead. */
-  private boolean crashing;
-
-  private boolean cold;
+  private Holding holding = Holding.NOTHING;
+  private boolean sweeping;
 
   /** The support of the skeleton's point, where that spares the crossover a search. */
   private @Nullable Entries support;
@@ -74,43 +73,49 @@ final class Stages {
     recorder.begin(settings.kernel().name(), settings.timing(), settings.listener());
   }
 
-  /** Ends a solve, and lets go of the caller's objects. */
-  void end() {
-    recorder.end();
+  /** Ends a solve, lets go of the caller's objects, and returns a view of the profile. */
+  ProfileRecord end(double objective) {
+    recorder.reached(objective);
     switchover.release();
     settings = IDLE;
     pool = Pool.EMPTY;
+    return recorder.end();
+  }
+
+  /** Enters the prepare stage. There is no claim to read until the next {@link #start}. */
+  void unload() {
+    recorder.enter(Stage.PREPARE);
+    holding = Holding.NOTHING;
+    sweeping = false;
   }
 
   /** Takes a working set that was just loaded, with the start's columns among the rest. */
   void start(Start start, Pool pool) {
     this.pool = pool;
     verdict = Verdict.UNDECIDED;
-    crashing = false;
     support = null;
-    set.apply(start);
-    atPoint = start.point() != null && isNearlyFeasible();
-    if (start.point() != null && !atPoint) {
-      for (int j = t.first; j < t.count; j++) {
-        t.restNear(j, 0);
-      }
-      t.computePrimal();
+    if (set.apply(start)) {
+      holding = Holding.POINT;
+    } else {
+      holding = start.basis() == null ? Holding.COLD_BASIS : Holding.BASIS;
     }
-    cold = !atPoint && start.basis() == null;
-    recorder.reached(atPoint ? t.objective() : cold ? Double.NaN : t.feasibleObjective());
+    recorder.reached(holding == Holding.COLD_BASIS ? Double.NaN : objective());
   }
 
-  private boolean isNearlyFeasible() {
-    double size = 0;
-    for (int j = t.first; j < t.count; j++) {
-      size += Math.abs(t.x[j]);
+  /** Solves a working set that only helps to prepare the real one. */
+  Verdict runAside(Start start) {
+    try {
+      start(start, Pool.EMPTY);
+      run();
+      return verdict;
+    } finally {
+      unload();
     }
-    for (int p = 0; p < t.rows; p++) {
-      if (!(Math.abs(t.violation(p)) <= START_TOLERANCE * (1 + 1e-4 * size))) {
-        return false;
-      }
-    }
-    return true;
+  }
+
+  /** The logicals of a dual's rows, or of mixed ones, are none of the caller's rows. */
+  void keepRowsOf(boolean isDual) {
+    sweeping = isDual || set.scaling().isMixed();
   }
 
   /** Runs all three, or the skeleton alone if the policy lets it reach a verdict. */
@@ -128,93 +133,72 @@ final class Stages {
   void skeleton() {
     if (switchover.reason() == null) {
       recorder.enter(Stage.SKELETON);
-      switchover.begin(atPoint ? t.objective() : Double.NaN);
+      switchover.begin(holding == Holding.POINT ? t.objective() : Double.NaN);
       do {
-        verdict = skeleton.run(atPoint, switchover);
-        atPoint |= skeleton.hasPoint();
+        verdict = skeleton.run(holding == Holding.POINT, switchover);
+        holding = skeleton.hasPoint() ? Holding.POINT : holding;
       } while (verdict != Verdict.UNDECIDED && pool.refine(verdict));
-      cold &= !atPoint;
       support = skeleton.support();
-      crashing = !atPoint && verdict == Verdict.UNDECIDED && skeleton.offerColumns();
-      if (Double.isNaN(switchover.objective())) {
-        recorder.reached(atPoint ? t.objective() : Double.NaN);
+      if (holding != Holding.POINT && verdict == Verdict.UNDECIDED && skeleton.offerColumns()) {
+        holding = Holding.MARKED_COLUMNS;
       }
-      switchover.skip(ending());
+      if (Double.isNaN(switchover.objective())) {
+        recorder.reached(holding == Holding.POINT ? t.objective() : Double.NaN);
+      }
+      switchover.end(verdict);
     }
-    if (recorder.profile().switchReason().isEmpty()) {
-      recorder.switched(Objects.requireNonNull(switchover.reason()));
-    }
-  }
-
-  private String ending() {
-    return switch (verdict) {
-      case OPTIMAL -> "the skeleton proved its point optimal";
-      case INFEASIBLE -> "the skeleton proved that no point is feasible";
-      case UNBOUNDED -> "the skeleton found a ray";
-      case UNDECIDED ->
-          control.halt() == null ? "rounding errors stopped the skeleton" : "the solve was stopped";
-    };
+    recorder.switched(Objects.requireNonNull(switchover.reason()));
   }
 
   void crossover() {
-    if (atPoint && control.proceed()) {
-      recorder.enter(Stage.CROSSOVER);
-      recorder.note(Stage.CROSSOVER, "");
-      atPoint = !crossover.run(support);
-      support = null;
-      recorder.reached(atPoint ? t.objective() : t.feasibleObjective());
-    } else if (crashing) {
-      recorder.enter(Stage.CROSSOVER);
-      recorder.note(
+    if (holding == Holding.MARKED_COLUMNS) {
+      recorder.enter(
           Stage.CROSSOVER, "no point to start from, so the skeleton's columns are the basis");
-      crashing = false;
-      atPoint = !crossover.crash();
-    } else if (recorder.profile().stage(Stage.CROSSOVER).skipped()) {
-      recorder.note(Stage.CROSSOVER, atPoint ? "the solve was stopped" : "no point to start from");
+      holding = crossover.crash() ? Holding.COLD_BASIS : holding;
+    } else if (holding == Holding.POINT && control.proceed()) {
+      recorder.enter(Stage.CROSSOVER, "");
+      reachVertex();
+    } else {
+      recorder.skipped(
+          Stage.CROSSOVER,
+          holding == Holding.POINT ? "the solve was stopped" : "no point to start from");
     }
+  }
+
+  private void reachVertex() {
+    verdict = Verdict.UNDECIDED;
+    holding = crossover.run(support) ? Holding.BASIS : holding;
+    support = null;
+    recorder.reached(objective());
   }
 
   void simplex() {
-    simplex(false);
-  }
-
-  /**
-   * Goes on from the last verdict, whose certificate fell short.
-   *
-   * @param slight whether it was too slight to prove, instead of too inexact
-   */
-  void polish(boolean slight) {
-    if (!hasBasis() || recorder.profile().stage(Stage.SIMPLEX).skipped()) {
-      crossover();
-      simplex(false);
-      return;
-    }
-    if (slight) {
-      t.tolerances.loosen();
-    } else {
-      t.tolerances.tighten();
-    }
-    t.renew();
-    simplex(true);
-  }
-
-  /** Makes an optimal basis of mixed rows one that holds for the caller's rows too. */
-  void sweepLogicals() {
-    boolean hasRun = !recorder.profile().stage(Stage.SIMPLEX).skipped();
-    if (verdict == Verdict.OPTIMAL && hasRun && sweep.run()) {
-      t.computePrimal();
-      simplex();
-    }
-  }
-
-  private void simplex(boolean polishing) {
     verdict = Verdict.UNDECIDED;
-    if (!control.proceed()) {
-      return;
+    if (control.proceed()) {
+      recorder.enter(Stage.SIMPLEX, "");
+      pivot();
     }
-    recorder.enter(Stage.SIMPLEX);
-    recorder.note(Stage.SIMPLEX, "");
-    StageProfile stage = recorder.profile().stage(Stage.SIMPLEX);
+  }
+
+  /** Goes on from the last claim in extended precision. This is the verify stage's work. */
+  void refine() {
+    if (holding == Holding.POINT) {
+      reachVertex();
+    }
+    t.refine();
+    pivot();
+  }
+
+  private void pivot() {
+    pivotAndSift();
+    if (sweeping && verdict == Verdict.OPTIMAL && sweep.run()) {
+      t.computePrimal();
+      pivotAndSift();
+    }
+    recorder.reached(t.feasibleObjective());
+  }
+
+  private void pivotAndSift() {
     Simplex.Rule rule =
         switch (settings.pricing()) {
           case AUTO -> Simplex.Rule.AUTO;
@@ -222,55 +206,36 @@ final class Stages {
           case STEEPEST_EDGE -> Simplex.Rule.STEEPEST_EDGE;
         };
     int idleRounds = 0;
+    Verdict round;
+    verdict = Verdict.UNDECIDED;
     do {
-      long before = stage.iterations();
-      verdict = control.proceed() ? simplex.solve(rule, cold, polishing) : Verdict.UNDECIDED;
-      cold = false;
-      idleRounds = stage.iterations() == before ? idleRounds + 1 : 0;
-    } while (verdict != Verdict.UNDECIDED && idleRounds <= MAX_IDLE_ROUNDS && pool.refine(verdict));
-    recorder.reached(t.feasibleObjective());
+      if (!control.proceed()) {
+        return;
+      }
+      long before = control.iterations();
+      boolean cold = holding == Holding.COLD_BASIS;
+      holding = Holding.BASIS;
+      round = simplex.solve(rule, cold);
+      idleRounds = control.iterations() == before ? idleRounds + 1 : 0;
+    } while (round != Verdict.UNDECIDED && idleRounds <= MAX_IDLE_ROUNDS && pool.refine(round));
+    verdict = round;
   }
 
-  Verdict verdict() {
-    return verdict;
-  }
-
-  /** The verify stage: reads the present answer, and checks it against a program. */
-  void verify(Verifier verifier, ProgramData program, Checked into) {
-    recorder.enter(Stage.VERIFY);
-    Scaling scaling = set.scaling();
-    set.read(verdict, hasBasis(), into.answer);
-    pool.complete(into.answer.point);
-    into.answer.hasBasis &= !recorder.profile().stage(Stage.SIMPLEX).skipped();
-    verifier.offer(pool.lastPass());
-    verifier.check(
-        settings.kernel(),
-        program,
-        into.answer,
-        scaling.rowUnits(),
-        scaling.objectiveUnit(),
-        into.findings);
-    verifier.offer(null);
-    control.passed();
-  }
-
-  /** Whether rounding may have hidden a row that would overturn this answer. */
-  boolean mayHideRow(Checked result) {
-    boolean infeasible = result.answer.status == Status.INFEASIBLE;
-    return set.scaling().rankClarity() < (infeasible ? CLEAR_RANK_FOR_INFEASIBLE : CLEAR_RANK);
-  }
-
-  /** The status to report: a claim stands only if its certificate passed. */
-  Status status(Checked result) {
-    Status halt = control.halt();
-    if (result.findings.isAcceptable()) {
-      return result.answer.status;
+  /** Writes the present claim about the loaded program, and returns whether there is one. */
+  boolean read(ProgramData program, Answer into) {
+    if (holding == Holding.NOTHING) {
+      into.reset(program.rows());
+    } else if (holding == Holding.BASIS && t.isFactored() && control.hasTime()) {
+      reading.read(program, verdict, pool, into);
+    } else {
+      set.read(verdict, holding == Holding.BASIS, into);
+      pool.complete(into.point);
     }
-    return halt == null ? Status.IMPRECISE : halt;
+    return holding != Holding.NOTHING;
   }
 
-  /** Whether the tableau's point is that of its basis. */
-  boolean hasBasis() {
-    return !atPoint && !crashing;
+  /** The objective of the present point, or NaN if that is not feasible. */
+  double objective() {
+    return holding == Holding.POINT ? t.objective() : t.feasibleObjective();
   }
 }

@@ -1,12 +1,12 @@
 package org.skeletonlp.driver;
 
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.driver.policy.RulePolicy;
 import org.skeletonlp.hybrid.SkeletonProgress;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
+import org.skeletonlp.method.Control;
 import org.skeletonlp.method.skeleton.Skeleton;
-import org.skeletonlp.model.Stage;
-import org.skeletonlp.model.StageProfile;
 import org.skeletonlp.observe.Recorder;
 
 /**
@@ -30,20 +30,21 @@ final class Switchover implements SkeletonProgress, Skeleton.Supervisor {
   private static final long MAX_SCANS = 1_000_000;
 
   private final Recorder recorder;
-  private final StageProfile stage;
+  private final Control control;
   private SwitchoverPolicy policy = RulePolicy.DEFAULT;
   private boolean advisory;
   private int rows;
   private long columns;
   private boolean clocked;
   private long began;
+  private long iterations;
   private double objective;
   private double lastGain;
   private @Nullable String reason;
 
-  Switchover(Recorder recorder) {
+  Switchover(Control control, Recorder recorder) {
+    this.control = control;
     this.recorder = recorder;
-    stage = recorder.profile().stage(Stage.SKELETON);
   }
 
   /**
@@ -58,6 +59,7 @@ final class Switchover implements SkeletonProgress, Skeleton.Supervisor {
     this.columns = columns;
     advisory = RulePolicy.isAdvisory(policy);
     clocked = false;
+    iterations = 0;
     objective = Double.NaN;
     lastGain = Double.POSITIVE_INFINITY;
     reason = RulePolicy.reason(policy, this);
@@ -96,7 +98,21 @@ final class Switchover implements SkeletonProgress, Skeleton.Supervisor {
   void begin(double startObjective) {
     clocked = policy != RulePolicy.DEFAULT;
     began = clocked ? System.nanoTime() : 0;
-    objective = recorder.oriented(startObjective);
+    objective = startObjective;
+  }
+
+  /** Ends the stage, which gives the reason if the policy has not. */
+  void end(Verdict verdict) {
+    skip(
+        switch (verdict) {
+          case OPTIMAL -> "the skeleton proved its point optimal";
+          case INFEASIBLE -> "the skeleton proved that no point is feasible";
+          case UNBOUNDED -> "the skeleton found a ray";
+          case UNDECIDED ->
+              control.halt() == null
+                  ? "rounding errors stopped the skeleton"
+                  : "the solve was stopped";
+        });
   }
 
   void release() {
@@ -104,13 +120,13 @@ final class Switchover implements SkeletonProgress, Skeleton.Supervisor {
   }
 
   @Override
-  public void improved(double found) {
-    double next = recorder.oriented(found);
+  public void improved(double next) {
     if (!Double.isNaN(objective)) {
       lastGain = next == objective ? 0 : Math.abs((objective - next) / objective);
     }
     objective = next;
-    recorder.reached(found);
+    iterations++;
+    recorder.reached(next);
   }
 
   @Override
@@ -143,12 +159,12 @@ final class Switchover implements SkeletonProgress, Skeleton.Supervisor {
 
   @Override
   public long iterations() {
-    return stage.iterations();
+    return iterations;
   }
 
   @Override
   public long scans() {
-    return stage.scans();
+    return control.scans();
   }
 
   @Override

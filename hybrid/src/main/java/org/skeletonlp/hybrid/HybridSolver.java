@@ -8,6 +8,7 @@ import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.GeneralizedSolution;
 import org.skeletonlp.data.Checks;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Start;
 import org.skeletonlp.driver.Engine;
 import org.skeletonlp.driver.EnginePool;
 import org.skeletonlp.driver.Settings;
@@ -16,7 +17,7 @@ import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Solution;
-import org.skeletonlp.pool.Start;
+import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.problems.Problem;
 import org.skeletonlp.problems.Solver;
 
@@ -83,7 +84,7 @@ public final class HybridSolver implements Solver {
 
   private Solution solve(LinearProgram program, Start start) {
     Engine engine = EnginePool.take();
-    Solution solution = engine.solve(settings, ProgramData.of(program), start).detach();
+    Solution solution = engine.solve(settings, ProgramData.of(program), start).copy();
     EnginePool.give(engine);
     return solution;
   }
@@ -123,6 +124,7 @@ public final class HybridSolver implements Solver {
     private Pricing pricing;
     private long timeLimit;
     private long iterationLimit;
+    private double feasibilityTolerance;
     private @Nullable SolveListener listener;
     private boolean scaling;
     private boolean sifting;
@@ -137,6 +139,7 @@ public final class HybridSolver implements Solver {
       pricing = from.pricing();
       timeLimit = from.timeLimitNanos();
       iterationLimit = from.iterationLimit();
+      feasibilityTolerance = from.feasibilityTolerance();
       listener = from.listener();
       scaling = from.scaling();
       sifting = from.sifting();
@@ -167,6 +170,20 @@ public final class HybridSolver implements Solver {
         throw new IllegalArgumentException("the iteration limit is negative: " + limit);
       }
       iterationLimit = limit;
+      return this;
+    }
+
+    /**
+     * Lets a listed program count as feasible if it is infeasible by less than this share of each
+     * row's own terms. The default is 1e-12, which is also the least: a smaller one has no effect.
+     * Rows are moved only if they conflict, and only as far as that needs.
+     */
+    public Builder feasibilityTolerance(double share) {
+      if (!(share >= 0 && share < 1)) {
+        throw new IllegalArgumentException(
+            "the feasibility tolerance must be in [0, 1), but is " + share);
+      }
+      feasibilityTolerance = Math.max(share, Tolerance.FEASIBILITY);
       return this;
     }
 
@@ -243,6 +260,7 @@ public final class HybridSolver implements Solver {
               pricing,
               timeLimit,
               iterationLimit,
+              feasibilityTolerance,
               listener,
               scaling,
               sifting,

@@ -1,11 +1,11 @@
 package org.skeletonlp.hybrid;
 
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Start;
 import org.skeletonlp.driver.Engine;
 import org.skeletonlp.driver.Settings;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.pool.Start;
 
 /**
  * One matrix, solved for many right-hand sides or costs. It is checked, laid out and scaled once,
@@ -30,7 +30,7 @@ public final class PreparedProgram {
   }
 
   private Solution solve(ProgramData changed) {
-    Solution solution = engine.solve(settings, changed, start).detach();
+    Solution solution = engine.solve(settings, changed, start).copy();
     if (solution.status() == Status.OPTIMAL) {
       start = engine.restart(program);
     }

@@ -2,18 +2,19 @@ package org.skeletonlp.hybrid;
 
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.ReusableProgram;
+import org.skeletonlp.data.Start;
 import org.skeletonlp.driver.Engine;
 import org.skeletonlp.driver.Settings;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Solution;
-import org.skeletonlp.pool.Start;
 
 /**
  * Working memory that only grows, so that repeated solves of dense problems with few rows allocate
  * nothing. For one thread at a time.
  *
  * <p>A solution from here is a view that the next solve overwrites. Read it first, through {@link
- * Solution#primal(double[])} and {@link Solution#dual(double[])} to stay free of allocation.
+ * Solution#primal(double[])} and {@link Solution#dual(double[])} to stay free of allocation, or
+ * keep its {@link Solution#copy()}.
  */
 public final class Workspace {
   private final Settings settings;

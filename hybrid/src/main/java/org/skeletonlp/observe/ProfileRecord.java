@@ -14,7 +14,7 @@ public final class ProfileRecord implements Profile {
   String switchReason = "";
   String kernel = "";
 
-  ProfileRecord() {
+  public ProfileRecord() {
     for (int k = 0; k < stages.length; k++) {
       stages[k] = new StageRecord(STAGES[k]);
     }

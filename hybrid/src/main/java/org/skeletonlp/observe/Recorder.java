@@ -30,7 +30,6 @@ public final class Recorder implements Control.Observer {
   private long began;
   private long stageBegan;
   private double objective;
-  private double orientation;
 
   public Recorder(Control control) {
     this.control = control;
@@ -43,7 +42,7 @@ public final class Recorder implements Control.Observer {
     profile.clear();
     profile.kernel = kernel;
     objective = Double.NaN;
-    orientation = 1;
+
     running = false;
     enter(Stage.PREPARE);
   }
@@ -68,11 +67,12 @@ public final class Recorder implements Control.Observer {
     tell(Kind.STAGE_STARTED, 0, objective, "");
   }
 
-  /** Ends the solve. */
-  public void end() {
+  /** Ends the solve, and returns a view of its profile. */
+  public ProfileRecord end() {
     leave();
     running = false;
     listener = null;
+    return profile;
   }
 
   private long leave() {
@@ -88,34 +88,36 @@ public final class Recorder implements Control.Observer {
     return now;
   }
 
-  /** Sets the factor, 1 or -1, from the objective of the program being solved to the caller's. */
-  public void orient(double factor) {
-    orientation = factor;
-  }
-
   /** Takes the objective of the present point, or NaN if that is not feasible. */
   public void reached(double newObjective) {
-    objective = oriented(newObjective);
-  }
-
-  /** An objective of the program being solved, in the caller's terms. */
-  public double oriented(double value) {
-    return orientation * value + 0.0;
+    objective = newObjective + 0.0;
   }
 
   public void note(Stage stage, String note) {
     profile.record(stage).note = note;
   }
 
-  /** Says why the skeleton handed over, or did not run. */
+  /** Enters a stage with a note. */
+  public void enter(Stage stage, String note) {
+    enter(stage);
+    note(stage, note);
+  }
+
+  /** Says why a stage is skipped, unless an earlier attempt ran it. */
+  public void skipped(Stage stage, String why) {
+    if (!profile.record(stage).ran) {
+      note(stage, why);
+    }
+  }
+
+  /** Says why the skeleton handed over, or did not run. The first reason of a solve stands. */
   public void switched(String reason) {
+    if (!profile.switchReason.isEmpty()) {
+      return;
+    }
     profile.switchReason = reason;
     note(Stage.SKELETON, reason);
     tell(Kind.SWITCHOVER, 0, objective, reason);
-  }
-
-  public ProfileRecord profile() {
-    return profile;
   }
 
   @Override

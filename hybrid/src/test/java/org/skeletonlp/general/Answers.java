@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Entries;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.hybrid.CertificateChecker.Claim;
 import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.BasisStatus;
@@ -19,7 +20,7 @@ final class Answers {
     double[] duals = solution.status() == Status.INFEASIBLE ? solution.farkas() : solution.dual();
     Answer answer = new Answer();
     answer.reset(duals.length);
-    answer.status = solution.status();
+    answer.verdict = Verdict.valueOf(solution.status().name());
     answer.dual = duals;
     list(solution.primal(), answer.point);
     if (solution.status() == Status.UNBOUNDED) {
@@ -37,10 +38,10 @@ final class Answers {
       objective += program.cost(j) * x[j];
     }
     double[] proof =
-        answer.status == Status.UNBOUNDED
+        answer.verdict == Verdict.UNBOUNDED
             ? answer.ray.expand(new double[x.length])
             : Arrays.copyOf(answer.dual, program.rows());
-    return new Claim(answer.status, objective, x, proof);
+    return new Claim(Status.valueOf(answer.verdict.name()), objective, x, proof);
   }
 
   static int[] basicVariables(Basis basis) {

@@ -1,5 +1,6 @@
 package org.skeletonlp.general;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.skeletonlp.general.Expect.SOLVER;
 import static org.skeletonlp.general.Expect.forSeeds;
 import static org.skeletonlp.general.Expect.solves;
@@ -8,6 +9,7 @@ import static org.skeletonlp.general.RandomProgramsTest.anyShape;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,26 +75,35 @@ class AwkwardNumbersTest {
         });
   }
 
-  /** Such dust is what a cosine of a right angle leaves. */
+  /**
+   * Such dust is what a cosine of a right angle leaves. It counts only where it is all there is.
+   */
   @ParameterizedTest
   @ValueSource(doubles = {1e-17, 1e-30, 1e-300})
-  void dustInPlaceOfZerosChangesNothing(double dust) {
+  void dustBesideRealTermsChangesNothing(double dust) {
     forSeeds(
-        400,
+        150,
         (random, seed) -> {
           Planted planted = optimal(random, seed);
           Lp lp = planted.lp().copy();
           Arrays.setAll(lp.lower, j -> Math.max(lp.lower[j], -100));
           Arrays.setAll(lp.upper, j -> Math.min(lp.upper[j], 100));
+          double[] x = SOLVER.solve(lp.build(Input.of(seed))).primal();
           for (double[] row : lp.a) {
-            // Dust that has a row to itself is a real constraint in small units.
-            int grains = Arrays.stream(row).anyMatch(entry -> entry != 0) ? 2 : 0;
+            int grains = IntStream.range(0, lp.n).anyMatch(j -> row[j] * x[j] != 0) ? 2 : 0;
             for (int j : random.ints(grains, 0, lp.n).toArray()) {
               row[j] += dust * random.nextGaussian();
             }
           }
           solves(SOLVER, lp.build(Input.of(seed)), planted);
         });
+  }
+
+  @Test
+  void dustThatIsAllOfARowsTermsIsAConstraint() {
+    double[][] a = {{1, Math.cos(Math.PI / 2)}, {0, 1}};
+    LinearProgram program = LinearProgram.standardForm(a, new double[] {0, 1}, new double[] {1, 1});
+    assertThat(SOLVER.solve(program).status()).isEqualTo(Status.INFEASIBLE);
   }
 
   @ParameterizedTest

@@ -8,11 +8,14 @@ import static org.skeletonlp.general.Expect.forSeeds;
 import org.junit.jupiter.api.Test;
 import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Start;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.general.Lp.Input;
 import org.skeletonlp.general.Planted.Kind;
 import org.skeletonlp.general.Planted.Shape;
 import org.skeletonlp.model.Solution;
-import org.skeletonlp.model.Status;
+import org.skeletonlp.transform.Transform;
+import org.skeletonlp.transform.WithoutCosts;
 import org.skeletonlp.transform.dual.Dualization;
 
 class DualizationTest {
@@ -23,18 +26,10 @@ class DualizationTest {
         (random, seed) -> {
           Planted planted = Planted.any(random, Shape.small(random, seed % 5 == 0));
           ProgramData primal = ProgramData.of(planted.lp().build(Input.of(seed)));
-          Dualization dualization = Dualization.of(primal);
-          Answer ofDual = Answers.of(SOLVER.solve(dualization.dual()));
-          Answer answer = new Answer();
-          if (ofDual.status == Status.INFEASIBLE) {
-            Answer feasibility = Answers.of(SOLVER.solve(dualization.feasibilityDual()));
-            if (feasibility.status == Status.OPTIMAL) {
-              dualization.restoreUnbounded(ofDual, feasibility, answer);
-            } else {
-              dualization.restore(feasibility, answer);
-            }
-          } else {
-            dualization.restore(ofDual, answer);
+          Answer answer = throughDual(primal);
+          if (answer.verdict == Verdict.UNBOUNDED) {
+            Transform pointSearch = new WithoutCosts(primal, answer.ray);
+            pointSearch.undo(throughDual(pointSearch.inner()), answer);
           }
           Expect.answer(
               primal, Answers.claim(primal, answer), planted.status(), planted.objective());
@@ -49,11 +44,18 @@ class DualizationTest {
           Planted planted = Planted.optimal(random, Shape.small(random, false), Kind.PLAIN);
           ProgramData primal = ProgramData.of(planted.lp().build(Input.of(seed)));
           Dualization dualization = Dualization.of(primal);
-          var start = dualization.toDual(SOLVER.solve(primal).basis().orElseThrow());
+          var start = dualization.inward(Start.of(SOLVER.solve(primal), primal)).basis();
           assertThat(Answers.basicVariables(start)).hasSize(primal.columns());
-          Solution ofDual = SOLVER.solve(dualization.dual(), start);
+          Solution ofDual = SOLVER.solve(dualization.inner(), start);
           assertThat(-primal.objective().sign() * ofDual.objective())
               .isCloseTo(planted.objective(), within(1e-8));
         });
+  }
+
+  private static Answer throughDual(ProgramData primal) {
+    Transform dualization = Dualization.of(primal);
+    Answer answer = new Answer();
+    dualization.undo(Answers.of(SOLVER.solve(dualization.inner())), answer);
+    return answer;
   }
 }

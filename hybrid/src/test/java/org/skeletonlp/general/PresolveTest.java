@@ -6,6 +6,8 @@ import static org.skeletonlp.general.Expect.forSeeds;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.general.Lp.Input;
 import org.skeletonlp.general.Planted.Kind;
@@ -52,7 +54,8 @@ class PresolveTest {
       model.row("").term(next, 1).term(previous, -1).equalTo(1);
       previous = next;
     }
-    ProgramData reduced = Presolve.of(ProgramData.of(model.build())).reduced();
+    ProgramData reduced =
+        Presolve.of(ProgramData.of(model.build()), Checkpoint.NEVER_STOPS).inner();
     assertThat(reduced.rows() + reduced.columns()).isZero();
     assertThat(reduced.objectiveConstant()).isEqualTo(10_001 * 10_002 / 2.0);
   }
@@ -62,7 +65,8 @@ class PresolveTest {
     Lp lp = new Lp(2, 4);
     lp.a[0] = new double[] {1, -2, 3, -1};
     lp.a[1] = new double[] {2, 1, -5, -3};
-    assertThat(Presolve.of(ProgramData.of(lp.build(Input.BUILDER)))).isNull();
+    assertThat(Presolve.of(ProgramData.of(lp.build(Input.BUILDER)), Checkpoint.NEVER_STOPS))
+        .isNull();
   }
 
   private static Shape shape(SplittableRandom random) {
@@ -81,13 +85,15 @@ class PresolveTest {
       lp.c[j] *= sign;
     }
     ProgramData program = ProgramData.of(lp.build(Input.BUILDER));
-    Presolve presolve = Presolve.of(program);
+    Presolve presolve = Presolve.of(program, Checkpoint.NEVER_STOPS);
     if (presolve == null) {
       return null;
     }
-    Solution reduced = BARE.solve(presolve.reduced());
+    Solution reduced = BARE.solve(presolve.inner());
     assertThat(reduced.status()).isEqualTo(planted.status());
-    Basis restored = presolve.restore(Answers.of(reduced));
+    Answer undone = new Answer();
+    presolve.undo(Answers.of(reduced), undone);
+    Basis restored = undone.lead;
     assertThat(Answers.basicVariables(restored)).hasSize(lp.m);
     Solution whole = BARE.solve(program, restored);
     Expect.answer(program, Claim.of(whole), planted.status(), sign * planted.objective());

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Stage;
@@ -63,6 +65,34 @@ class LimitsTest {
     assertThat(solution.status()).isEqualTo(Status.LIMIT_REACHED);
     assertThat(iterations(solution)).isZero();
     assertThatIllegalStateException().isThrownBy(solution::ranging);
+  }
+
+  /** The interrupt comes as the stage starts, so nothing but its own checks can end it. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anInterruptEndsALongPreparation(boolean warm) {
+    LinearProgram large = Gaussian.program(300, 900, 1);
+    HybridSolver solver =
+        HybridSolver.builder().listener(event -> Thread.currentThread().interrupt()).build();
+    Solution solution =
+        warm
+            ? solver.solve(large, Basis.ofColumns(large, IntStream.range(0, 300).toArray()))
+            : solver.solve(large);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(solution.status()).isEqualTo(Status.CANCELLED);
+    assertThat(solution.objective()).isNaN();
+    assertThat(solution.basis()).isEmpty();
+  }
+
+  @Test
+  void aCopyOutlivesTheWorkspacesNextSolve() {
+    Workspace workspace = HybridSolver.create().newWorkspace();
+    Solution kept = workspace.solve(PROGRAM).copy();
+    workspace.solve(Gaussian.program(3, 50, 1));
+    Solution expected = HybridSolver.create().solve(PROGRAM);
+    assertThat(kept.primal()).isEqualTo(expected.primal());
+    assertThat(kept.dual()).isEqualTo(expected.dual());
+    assertThat(iterations(kept)).isEqualTo(iterations(expected));
   }
 
   private static long iterations(Solution solution) {

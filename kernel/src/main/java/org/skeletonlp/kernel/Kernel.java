@@ -38,6 +38,13 @@ public interface Kernel {
   }
 
   /**
+   * Estimates whose sign is certain: {@code out[j - from]} is the relative estimate of column j if
+   * that exceeds a share of the sum of its terms' sizes, and otherwise zero.
+   */
+  void screen(
+      Tiles a, int from, int to, double w, double[] cost, double[] y, double share, double[] out);
+
+  /**
    * One level of the skeleton's build, fused and in place. For each column, with its first {@code
    * level} rows as its image: {@code g = a[k] / a0[k]}; {@code estimate -= pi'a}; the image becomes
    * {@code a - g * a0}, and its last row moves into the place of row k.

@@ -81,6 +81,27 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
+  public void screen(
+      Tiles a, int from, int to, double w, double[] cost, double[] y, double share, double[] out) {
+    double[] data = a.data();
+    int rows = a.rows();
+    for (int j = from; j < to; j += 2) {
+      double s0 = cost[j] * w;
+      double s1 = cost[j + 1] * w;
+      double t0 = Math.abs(s0) + Double.MIN_NORMAL;
+      double t1 = Math.abs(s1) + Double.MIN_NORMAL;
+      for (int i = 0, at = a.offset(j); i < rows; i++, at += WIDTH) {
+        s0 = multiplyAdd(data[at], -y[i], s0);
+        s1 = multiplyAdd(data[at + 1], -y[i], s1);
+        t0 = multiplyAdd(Math.abs(data[at]), Math.abs(y[i]), t0);
+        t1 = multiplyAdd(Math.abs(data[at + 1]), Math.abs(y[i]), t1);
+      }
+      out[j - from] = t0 * share < Math.abs(s0) ? s0 : 0;
+      out[j - from + 1] = t1 * share < Math.abs(s1) ? s1 : 0;
+    }
+  }
+
+  @Override
   public double project(
       Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate) {
     double[] data = a.data();

@@ -84,6 +84,32 @@ final class SimdKernel implements Kernel {
   }
 
   @Override
+  public void screen(
+      Tiles a, int from, int to, double w, double[] cost, double[] y, double share, double[] out) {
+    double[] data = a.data();
+    int rows = a.rows();
+    for (int j = from; j < to; j += 2 * LANES) {
+      DoubleVector s0 = fromArray(SPECIES, cost, j).mul(w);
+      DoubleVector s1 = fromArray(SPECIES, cost, j + LANES).mul(w);
+      DoubleVector t0 = s0.abs().add(Double.MIN_NORMAL);
+      DoubleVector t1 = s1.abs().add(Double.MIN_NORMAL);
+      for (int i = 0, at = a.offset(j); i < rows; i++, at += WIDTH) {
+        DoubleVector factor = broadcast(SPECIES, -y[i]);
+        DoubleVector size = broadcast(SPECIES, Math.abs(y[i]));
+        DoubleVector v0 = fromArray(SPECIES, data, at);
+        DoubleVector v1 = fromArray(SPECIES, data, at + LANES);
+        s0 = v0.fma(factor, s0);
+        s1 = v1.fma(factor, s1);
+        t0 = v0.abs().fma(size, t0);
+        t1 = v1.abs().fma(size, t1);
+      }
+      DoubleVector zero = broadcast(SPECIES, 0.0);
+      zero.blend(s0, t0.mul(share).lt(s0.abs())).intoArray(out, j - from);
+      zero.blend(s1, t1.mul(share).lt(s1.abs())).intoArray(out, j - from + LANES);
+    }
+  }
+
+  @Override
   public double project(
       Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate) {
     double[] data = a.data();

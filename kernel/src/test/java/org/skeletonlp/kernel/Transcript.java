@@ -52,6 +52,8 @@ final class Transcript {
 
     note("least only", kernel.price(tiles, from, padded, 1, cost, gaussians(rows, rows), null));
 
+    kernel.screen(tiles, from, padded, -1, cost, gaussians(rows, rows), 0.2, out);
+    note("screen", 0, out);
     double[] weight = gaussians(columns, padded);
     kernel.updateEdges(tiles, gaussians(rows, rows), gaussians(rows, rows), 0.3, 2, cost, weight);
     note("updateEdges", 0, cost, weight);

@@ -1,5 +1,7 @@
 package org.skeletonlp.data;
 
+import org.skeletonlp.model.BasisStatus;
+
 /** Lower and upper bounds. Uniform ones take no memory, which matters with millions of columns. */
 public final class Bounds {
   public static final Bounds NON_NEGATIVE = uniform(0, Double.POSITIVE_INFINITY);
@@ -53,6 +55,28 @@ public final class Bounds {
   /** Whether every entry is known to lie in [0, infinity). */
   public boolean isNonNegative() {
     return mask == 0 && lower[0] == 0 && upper[0] == Double.POSITIVE_INFINITY;
+  }
+
+  /** Where something nonbasic with this value stands. Zero serves in place of a far bound. */
+  public BasisStatus standing(int index, double value) {
+    double least = lower(index);
+    double most = upper(index);
+    if (value == 0 && least < 0 && most > 0) {
+      return BasisStatus.FREE;
+    }
+    if (least < most && most - value < value - least) {
+      return BasisStatus.AT_UPPER;
+    }
+    return Double.isInfinite(least) ? BasisStatus.FREE : BasisStatus.AT_LOWER;
+  }
+
+  /** How many of the first count entries do not allow zero. */
+  public int excludingZero(int count) {
+    int excluding = 0;
+    for (int i = 0; i < (mask == 0 ? 1 : count); i++) {
+      excluding += lower[i] > 0 || upper[i] < 0 ? 1 : 0;
+    }
+    return mask == 0 ? excluding * count : excluding;
   }
 
   /** Whether some lower bound exceeds its upper bound. */

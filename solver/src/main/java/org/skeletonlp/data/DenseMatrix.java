@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Sums;
 
 /** A matrix in tiles, ready for the kernel. */
 public record DenseMatrix(Tiles tiles) implements Matrix {
@@ -20,6 +22,11 @@ public record DenseMatrix(Tiles tiles) implements Matrix {
   @Override
   public long entries() {
     return (long) rows() * columns();
+  }
+
+  @Override
+  public double entry(int row, int column) {
+    return tiles.get(row, column);
   }
 
   @Override
@@ -92,5 +99,34 @@ public record DenseMatrix(Tiles tiles) implements Matrix {
   @Override
   public SparseMatrix sparse() {
     return SparseMatrix.gather(rows(), columns(), tiles::get);
+  }
+
+  @Override
+  public void accumulate(int column, double factor, Sums sums) {
+    double[] data = tiles.data();
+    for (int i = 0, at = tiles.offset(column); i < rows(); i++, at += Tiles.WIDTH) {
+      sums.add(i, data[at], factor);
+    }
+  }
+
+  @Override
+  public void addProducts(int column, double[] y, Sum sum) {
+    double[] data = tiles.data();
+    for (int i = 0, at = tiles.offset(column); i < rows(); i++, at += Tiles.WIDTH) {
+      sum.add(data[at], y[i]);
+    }
+  }
+
+  @Override
+  public void screen(
+      Kernel kernel,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double share,
+      double[] out) {
+    kernel.screen(tiles, from, to, w, cost, y, share, out);
   }
 }

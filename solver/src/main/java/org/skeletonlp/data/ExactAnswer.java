@@ -3,13 +3,12 @@ package org.skeletonlp.data;
 import java.util.List;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.model.Rational;
-import org.skeletonlp.model.Status;
 import org.skeletonlp.numerics.Terminating;
 
 /**
  * A claim about an {@link ExactProgram} and its certificate, in rationals and not yet checked.
  *
- * @param status optimal, infeasible or unbounded
+ * @param verdict optimal, infeasible or unbounded
  * @param basis where each variable stands. It gives the values of the nonbasic columns.
  * @param basicValues the values of the basic columns
  * @param dual the duals with the signs of a {@code Solution}, or the Farkas vector if infeasible
@@ -18,7 +17,7 @@ import org.skeletonlp.numerics.Terminating;
  */
 public record ExactAnswer(
     ExactProgram program,
-    Status status,
+    Verdict verdict,
     List<BasisStatus> basis,
     ExactVector basicValues,
     ExactVector dual,
@@ -42,7 +41,7 @@ public record ExactAnswer(
     int columns = program.program().columns();
     Bounds bounds = program.program().bounds();
     into.reset(rows);
-    into.status = status;
+    into.verdict = verdict;
     into.hasBasis = true;
     int basic = 0;
     for (int j = 0, k = 0; j < columns; j++) {

@@ -2,6 +2,8 @@ package org.skeletonlp.data;
 
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Sums;
 
 /** A constraint matrix, exactly as the caller gave it. */
 public sealed interface Matrix permits DenseMatrix, SparseMatrix {
@@ -12,11 +14,19 @@ public sealed interface Matrix permits DenseMatrix, SparseMatrix {
   /** The number of entries that are stored. */
   long entries();
 
+  double entry(int row, int column);
+
   /** Writes all rows of a column. */
   void column(int column, double[] into);
 
   /** Adds {@code factor * a_j} to sum, and the size of each term to magnitude. */
   void accumulate(int column, double factor, double[] sum, double[] magnitude);
+
+  /** Adds {@code factor * a_j} to the sums of the rows, for a factor that is not zero. */
+  void accumulate(int column, double factor, Sums sums);
+
+  /** Adds {@code y'a_j} to a sum. */
+  void addProducts(int column, double[] y, Sum sum);
 
   /** Writes {@code Ax}, for an x that is {@linkplain org.skeletonlp.kernel.Tiles#padded padded}. */
   void multiply(double[] x, double[] into);
@@ -36,6 +46,17 @@ public sealed interface Matrix permits DenseMatrix, SparseMatrix {
       double[] cost,
       double[] y,
       double @Nullable [] out);
+
+  /** As {@link Kernel#screen}. */
+  void screen(
+      Kernel kernel,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double share,
+      double[] out);
 
   /** This matrix in compressed columns; itself if it is stored that way. */
   SparseMatrix sparse();

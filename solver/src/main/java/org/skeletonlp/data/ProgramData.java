@@ -15,6 +15,9 @@ public record ProgramData(
     this(matrix, objective, rowBounds, bounds, names, Typed.NONE);
   }
 
+  public static final ProgramData EMPTY =
+      standardForm(new double[0][], new double[0], new double[0]);
+
   public static ProgramData of(LinearProgram program) {
     return (ProgramData) program;
   }

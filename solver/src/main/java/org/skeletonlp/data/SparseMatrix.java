@@ -3,6 +3,8 @@ package org.skeletonlp.data;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Sums;
 
 /**
  * A matrix in compressed columns. Column j holds the entries from {@code start[j]} up to {@code
@@ -64,6 +66,12 @@ public final class SparseMatrix implements Matrix {
   @Override
   public long entries() {
     return start[columns()];
+  }
+
+  @Override
+  public double entry(int row, int column) {
+    int at = Arrays.binarySearch(index, start[column], start[column + 1], row);
+    return at < 0 ? 0 : value[at];
   }
 
   @Override
@@ -137,33 +145,44 @@ public final class SparseMatrix implements Matrix {
   }
 
   @Override
+  public void accumulate(int column, double factor, Sums sums) {
+    for (int at = start[column]; at < start[column + 1]; at++) {
+      sums.add(index[at], value[at], factor);
+    }
+  }
+
+  @Override
+  public void addProducts(int column, double[] y, Sum sum) {
+    for (int at = start[column]; at < start[column + 1]; at++) {
+      sum.add(value[at], y[index[at]]);
+    }
+  }
+
+  @Override
+  public void screen(
+      Kernel kernel,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double share,
+      double[] out) {
+    for (int j = from; j < Math.min(to, columns()); j++) {
+      double estimate = w * cost[j];
+      double terms = Math.abs(estimate) + Double.MIN_NORMAL;
+      for (int at = start[j]; at < start[j + 1]; at++) {
+        double term = y[index[at]] * value[at];
+        estimate -= term;
+        terms += Math.abs(term);
+      }
+      out[j - from] = Math.abs(estimate) > share * terms ? estimate : 0;
+    }
+  }
+
+  @Override
   public SparseMatrix sparse() {
     return this;
-  }
-
-  /** Tells the entries to keep. */
-  @FunctionalInterface
-  public interface Filter {
-    boolean keeps(int row, int column, double entry);
-  }
-
-  /** A copy with zeros in place of the entries that are not kept. */
-  public SparseMatrix filter(Filter filter) {
-    int[] keptStart = new int[start.length];
-    Entries kept = new Entries();
-    for (int j = 0; j < columns(); j++) {
-      for (int at = start[j]; at < start[j + 1]; at++) {
-        if (filter.keeps(index[at], j, value[at])) {
-          kept.add(index[at], value[at]);
-        }
-      }
-      keptStart[j + 1] = kept.count;
-    }
-    return new SparseMatrix(
-        rows,
-        keptStart,
-        Arrays.copyOf(kept.index, kept.count),
-        Arrays.copyOf(kept.value, kept.count));
   }
 
   /** The transpose, whose columns are this matrix's rows. */

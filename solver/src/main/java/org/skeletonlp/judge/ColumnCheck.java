@@ -1,133 +1,159 @@
 package org.skeletonlp.judge;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Entries;
-import org.skeletonlp.data.Pass;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Tolerance;
 
-/** Prices every one of the caller's columns, and measures the reduced costs against the bounds. */
+/**
+ * Prices every one of the caller's columns. The kernel settles most signs with an error bound, and
+ * the rest are summed again in extended precision.
+ */
 final class ColumnCheck {
   private static final int CHUNK = 1024;
 
-  /** A reduced cost this small beside its terms is a zero, however far away its bound is. */
-  private static final double ROUNDING = 1e-14;
-
-  /** The largest reduced cost that points at an infinite bound. */
-  double largestViolation;
-
-  /** The largest fault, relative to its column's terms or else to the objective. */
-  double error;
-
-  /** The sum of each reduced cost times the variable's distance from the bound it points at. */
-  double gap;
-
-  /** For a Farkas vector, the sum of the sizes of the gap's terms. */
-  double gapTerms;
-
-  /** A pass that may spare this one most of its reading. */
-  @Nullable Pass offered;
-
-  private final double[] estimates = new double[CHUNK];
-  private double[] point = new double[0];
-  private double[] weight = new double[0];
-  private double costWeight;
-  private double objectiveScale;
-
-  /** Sets what each row's entry adds to the size of a column's terms. */
-  double[] weights(int rows) {
-    weight = weight.length < rows ? new double[rows] : weight;
-    return weight;
-  }
+  final Faults faults = new Faults();
 
   /**
-   * Checks the duals of a minimisation at a point, or with a cost weight of 0 a Farkas vector.
+   * Each reduced cost times the variable's distance from the bound that it points at. For a Farkas
+   * vector the distance is from zero.
+   */
+  final Sum gap = new Sum();
+
+  /** For a Farkas vector: the sum of each column's terms times its bound. */
+  double boundTerms;
+
+  /** Whether the duals' rounding is large beside the cost of some column that may be in use. */
+  boolean swamped;
+
+  private final Sum estimate = new Sum();
+  private final double[] signs = new double[CHUNK];
+  private ProgramData program = ProgramData.EMPTY;
+  private double[] y = new double[0];
+  private double weight;
+  private double negligible;
+
+  /** The point, where few variables rest at zero; otherwise a bit for each that does not. */
+  private double[] point = new double[0];
+
+  private long[] listed = new long[0];
+
+  /**
+   * Checks duals at a point, or with a weight of 0 and an empty point a Farkas vector.
    *
-   * @param objectiveScale what a term of the gap is measured against
+   * @param costWeight the factor that makes the costs ones to minimise
+   * @param negligibleGap a column's part in the gap up to which it has no fault
    */
   void run(
       Kernel kernel,
-      ProgramData program,
+      ProgramData data,
       double costWeight,
-      double[] y,
+      double[] duals,
       Entries x,
-      double objectiveScale) {
-    this.costWeight = costWeight;
-    this.objectiveScale = objectiveScale;
-    largestViolation = error = gap = gapTerms = 0;
-    int columns = program.columns();
-    double[] costs = program.objective().costs();
-    boolean standard = program.bounds().isNonNegative();
-    if (!standard) {
-      point = point.length < columns ? new double[columns] : point;
-      Arrays.fill(point, 0, columns, 0);
-    }
-    for (int k = 0; k < x.count; k++) {
-      int j = x.index[k];
-      if (standard) {
-        weigh(program, j, costWeight * costs[j] - program.matrix().dot(j, y), x.value[k]);
-      } else {
-        point[j] = x.value[k];
-      }
-    }
-    Pass known = offered;
-    if (!standard) {
-      weighAll(kernel, program, y);
-    } else if (known != null && known.used(costWeight, y, program.rows())) {
-      for (int block = 0; block < known.blocks; block++) {
-        weighNegative(kernel, program, y, known.from[block], known.to[block]);
-      }
+      double negligibleGap) {
+    program = data;
+    y = duals;
+    weight = costWeight;
+    negligible = negligibleGap;
+    faults.clear();
+    gap.clear();
+    boundTerms = 0;
+    swamped = false;
+    if (data.bounds().isNonNegative()) {
+      weighNonNegative(kernel, x);
     } else {
-      weighNegative(kernel, program, y, 0, Tiles.padded(columns));
+      weighAll(kernel, x);
     }
+    program = ProgramData.EMPTY;
   }
 
-  private void weighAll(Kernel kernel, ProgramData program, double[] y) {
-    double[] costs = program.objective().costs();
+  private void weighNonNegative(Kernel kernel, Entries x) {
+    int words = (program.columns() + 63) >>> 6;
+    listed = listed.length < words ? new long[words] : listed;
+    for (int k = 0; k < x.count; k++) {
+      listed[x.index[k] >>> 6] |= 1L << x.index[k];
+      weigh(x.index[k], x.value[k]);
+    }
     for (int from = 0; from < program.columns(); from += CHUNK) {
-      int size = Math.min(CHUNK, program.columns() - from);
-      int to = from + Tiles.padded(size);
-      program.matrix().price(kernel, from, to, costWeight, costs, y, estimates);
-      for (int at = 0; at < size; at++) {
-        weigh(program, from + at, estimates[at], point[from + at]);
-      }
-    }
-  }
-
-  private void weighNegative(Kernel kernel, ProgramData program, double[] y, int start, int end) {
-    double[] costs = program.objective().costs();
-    for (int from = start; from < end; from += CHUNK) {
-      int size = Math.min(CHUNK, end - from);
-      if (program.matrix().price(kernel, from, from + size, costWeight, costs, y, estimates) >= 0) {
-        for (int at = kernel.firstAtMost(estimates, 0, size, -Double.MIN_VALUE);
-            at >= 0;
-            at = kernel.firstAtMost(estimates, at + 1, size, -Double.MIN_VALUE)) {
-          weigh(program, from + at, estimates[at], 0);
+      int size = screen(kernel, from);
+      for (int at = kernel.firstAtMost(signs, 0, size, 0);
+          at >= 0;
+          at = kernel.firstAtMost(signs, at + 1, size, 0)) {
+        int j = from + at;
+        if ((listed[j >>> 6] & (1L << j)) == 0) {
+          weigh(j, 0);
         }
       }
     }
+    for (int k = 0; k < x.count; k++) {
+      listed[x.index[k] >>> 6] = 0;
+    }
   }
 
-  private void weigh(ProgramData program, int j, double d, double x) {
-    double bound = d > 0 ? program.bounds().lower(j) : program.bounds().upper(j);
+  private void weighAll(Kernel kernel, Entries x) {
+    point = point.length < program.columns() ? new double[program.columns()] : point;
+    for (int k = 0; k < x.count; k++) {
+      point[x.index[k]] = x.value[k];
+    }
+    Bounds bounds = program.bounds();
+    for (int from = 0; from < program.columns(); from += CHUNK) {
+      for (int at = 0, size = screen(kernel, from); at < size; at++) {
+        int j = from + at;
+        if (signs[at] == 0 || point[j] != (signs[at] > 0 ? bounds.lower(j) : bounds.upper(j))) {
+          weigh(j, point[j]);
+        }
+        point[j] = 0;
+      }
+    }
+  }
+
+  /** Finds the certain signs of a chunk, and returns its size. */
+  private int screen(Kernel kernel, int from) {
+    int size = Math.min(CHUNK, program.columns() - from);
+    double share = Tolerance.DATA + 2 * (program.rows() + 2.0) * Tolerance.UNIT_ROUNDOFF;
+    double[] costs = program.objective().costs();
+    program
+        .matrix()
+        .screen(kernel, from, from + Tiles.padded(size), weight, costs, y, share, signs);
+    return size;
+  }
+
+  private void weigh(int j, double x) {
+    double lower = program.bounds().lower(j);
+    double upper = program.bounds().upper(j);
+    if (lower == upper && x == lower) {
+      return;
+    }
+    double cost = weight * program.objective().costs()[j];
+    program.matrix().addProducts(j, y, estimate.clear().add(cost, -1));
+    double d = -estimate.value();
+    double terms = estimate.size();
+    boolean tied = Math.abs(d) <= Tolerance.DATA * terms;
+    if (terms < Tolerance.UNDERFLOW && Tolerance.UNDERFLOW * (upper - lower) < negligible) {
+      return;
+    }
+    faults.checkRange(terms, estimate.least());
+    if (tied) {
+      swamped |= cost != 0 && Math.abs(cost) < Tolerance.SWALLOWED * terms;
+      if (x == 0 || x == lower || x == upper) {
+        faults.noteTie(cost, terms, estimate.least());
+      }
+    }
+    double bound = d > 0 ? lower : upper;
     if (d == 0 || x == bound) {
       return;
     }
-    double terms =
-        Math.abs(costWeight * program.objective().costs()[j])
-            + program.matrix().absoluteDot(j, weight);
-    double relative = Math.abs(d) / terms;
-    if (Double.isInfinite(bound) || relative <= ROUNDING) {
-      largestViolation = Math.max(largestViolation, Math.abs(d));
-      error = Math.max(error, relative);
-      gap += d * x;
+    boolean inGap =
+        weight == 0 ? !tied && Double.isFinite(bound) : Math.abs(d * (x - bound)) <= negligible;
+    if (inGap) {
+      gap.add(d, x - bound);
+      boundTerms += terms * Math.abs(bound);
     } else {
-      double term = d * (x - bound);
-      gap += term;
-      gapTerms += terms * Math.abs(bound);
-      error = Math.max(error, Math.min(relative, Math.abs(term) / objectiveScale));
+      gap.add(d, x);
+      faults.note(Math.abs(d), terms);
     }
   }
 

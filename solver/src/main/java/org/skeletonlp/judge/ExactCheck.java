@@ -10,10 +10,10 @@ import java.util.function.BooleanSupplier;
 import org.skeletonlp.data.ExactAnswer;
 import org.skeletonlp.data.ExactProgram;
 import org.skeletonlp.data.ExactVector;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.model.Rational;
-import org.skeletonlp.model.Status;
 import org.skeletonlp.numerics.Effort;
 import org.skeletonlp.numerics.Terminating;
 
@@ -55,10 +55,10 @@ public final class ExactCheck {
     for (int v = 0; v < program.variables(); v++) {
       effort.spend(3);
       if (program.room(v) < 0) {
-        return answer.status() == Status.INFEASIBLE;
+        return answer.verdict() == Verdict.INFEASIBLE;
       }
     }
-    return switch (answer.status()) {
+    return switch (answer.verdict()) {
       case OPTIMAL -> namesPoint() && isOptimal();
       case UNBOUNDED -> namesPoint() && isFeasible(point()) && isRay();
       case INFEASIBLE -> isFarkas();

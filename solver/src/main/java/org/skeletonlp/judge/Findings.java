@@ -1,64 +1,69 @@
 package org.skeletonlp.judge;
 
-/** What the check of one answer found. Reusable. */
-public final class Findings {
-  /** A certificate with a relative error up to this is accepted at once. */
-  public static final double GOOD = 1e-12;
+import org.skeletonlp.numerics.Tolerance;
 
-  /** One with an error up to this is accepted when attempts to do better have failed. */
-  public static final double ACCEPTABLE = 1e-9;
+/** What the examination of one claim found. Reusable. */
+final class Findings {
+  Doubt doubt = Doubt.UNSOUND;
 
-  /** The certificate's largest relative error; infinite if it proves nothing. */
-  public double error = Double.POSITIVE_INFINITY;
+  /** Whether the claim keeps the promise by estimate, should nothing settle the doubt. */
+  boolean stands;
 
-  /** Whether an infeasibility or a ray is exact enough, but too slight to tell from rounding. */
-  public boolean slight;
+  /** The point's largest violation of a row, as a share of that row's terms. */
+  double pointError;
 
-  /**
-   * Whether an optimum's duals so dwarf its objective that their rounding could hide a better one.
-   */
-  public boolean swamped;
+  /** The point's objective as a minimisation, without the constant, and that sum's terms. */
+  double cost;
 
-  /** Whether a Farkas vector or a ray holds only if sums of tiny terms are taken for zeros. */
-  public boolean frail;
+  double costTerms;
 
-  /** The point's objective, or NaN if the point is not feasible. */
-  public double objective;
+  double objective;
+  double primalResidual;
+  double dualResidual;
+  double gap;
+  double infeasibility;
 
-  public double primalResidual;
-  public double dualResidual;
-  public double gap;
-
-  public void clear() {
-    error = Double.POSITIVE_INFINITY;
-    slight = frail = swamped = false;
-    objective = primalResidual = dualResidual = gap = Double.NaN;
+  Findings() {
+    clear();
   }
 
-  public void copyOf(Findings other) {
-    error = other.error;
-    slight = other.slight;
-    frail = other.frail;
-    swamped = other.swamped;
+  void clear() {
+    doubt = Doubt.UNSOUND;
+    stands = false;
+    pointError = Double.POSITIVE_INFINITY;
+    cost = costTerms = objective = primalResidual = dualResidual = gap = infeasibility = Double.NaN;
+  }
+
+  void copyOf(Findings other) {
+    doubt = other.doubt;
+    stands = other.stands;
+    pointError = other.pointError;
+    cost = other.cost;
+    costTerms = other.costTerms;
     objective = other.objective;
     primalResidual = other.primalResidual;
     dualResidual = other.dualResidual;
     gap = other.gap;
+    infeasibility = other.infeasibility;
   }
 
-  public boolean isGood() {
-    return error <= GOOD;
+  void accept() {
+    doubt = Doubt.NONE;
+    stands = true;
   }
 
-  public boolean isAcceptable() {
-    return error <= ACCEPTABLE;
+  void reject() {
+    doubt = Doubt.UNSOUND;
+    stands = false;
   }
 
-  /** Without a proof on either side, a feasible point beats one that is not. */
-  public boolean isBetterThan(Findings other) {
-    if (isAcceptable() || other.isAcceptable()) {
-      return error < other.error;
-    }
-    return !Double.isNaN(objective) || Double.isNaN(other.objective);
+  boolean isFeasible() {
+    return pointError <= Tolerance.FEASIBILITY;
+  }
+
+  /** Whether this point is feasible, and cheaper than another by more than an optimum may err. */
+  boolean beats(Findings other) {
+    double allowed = Tolerance.OPTIMUM * Math.max(costTerms, other.costTerms);
+    return pointError <= Tolerance.DATA && cost < other.cost - allowed;
   }
 }

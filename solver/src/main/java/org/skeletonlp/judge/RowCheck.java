@@ -1,89 +1,95 @@
 package org.skeletonlp.judge;
 
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Sums;
+import org.skeletonlp.numerics.Tolerance;
 
-/** Multiplies a point or a ray by the caller's matrix, and measures it against the row bounds. */
+/** Multiplies a point or a ray by the caller's matrix, and measures it against all bounds. */
 final class RowCheck {
-  double[] activity = new double[0];
+  final Faults faults = new Faults();
 
-  /** For each row, the sum of its terms' sizes. */
-  double[] terms = new double[0];
+  /** The product with the costs. */
+  final Sum cost = new Sum();
 
-  double[] violation = new double[0];
+  private final Sums sums = new Sums();
 
-  /** The largest sum of terms, in scaled units. */
-  double size;
-
-  double largestViolation;
-
-  /** The largest violation, relative to its row's terms. */
-  double error;
-
-  /** The same without the floor. */
-  double strictError;
-
-  /** The product with the costs, and the sum of its terms' sizes. */
-  double cost;
-
-  double costTerms;
-
-  /** Added to the size of a point, so that one of zeros has a floor too. */
-  double leastSize;
-
-  private double floor;
-
-  void run(ProgramData program, Entries vector, boolean isRay, double[] rowUnit) {
-    int rows = program.rows();
-    multiply(program, vector);
-    size = 0;
-    for (int i = 0; i < rows; i++) {
-      double scaled = terms[i] / rowUnit[i];
-      size = scaled > size ? scaled : size;
-    }
-    floor = isRay ? Verifier.FLOOR * size : Verifier.floor(size + leastSize);
-    largestViolation = error = strictError = 0;
-    for (int i = 0; i < rows; i++) {
-      double lower = program.rowBounds().lower(i);
-      double upper = program.rowBounds().upper(i);
-      double below = (isRay && Double.isFinite(lower) ? 0 : lower) - activity[i];
-      double above = activity[i] - (isRay && Double.isFinite(upper) ? 0 : upper);
-      violation[i] = below > 0 ? below : above > 0 ? above : 0 * activity[i];
-      if (violation[i] != 0) {
-        largestViolation = Math.max(largestViolation, violation[i]);
-        error = Math.max(error, violation[i] / (scale(i, rowUnit) + violation[i]));
-        strictError = Math.max(strictError, violation[i] / terms[i]);
+  /**
+   * Checks a point or a ray.
+   *
+   * @param y the duals, whose rows are meant to be tied; null if there are none
+   */
+  void run(ProgramData program, Entries vector, boolean isRay, double @Nullable [] y) {
+    faults.clear();
+    cost.clear();
+    sums.reset(program.rows());
+    double[] costs = program.objective().costs();
+    for (int k = 0; k < vector.count; k++) {
+      if (vector.value[k] != 0) {
+        program.matrix().accumulate(vector.index[k], vector.value[k], sums);
+        cost.add(costs[vector.index[k]], vector.value[k]);
       }
     }
+    for (int i = 0; i < program.rows(); i++) {
+      double lower = bound(program.rowBounds().lower(i), isRay);
+      double upper = bound(program.rowBounds().upper(i), isRay);
+      if (Double.isFinite(lower) || Double.isFinite(upper)) {
+        weigh(i, lower, upper, y != null && y[i] != 0);
+      }
+    }
+    if (!keepsBounds(program, vector, isRay) || !Double.isFinite(cost.size())) {
+      faults.error = Double.POSITIVE_INFINITY;
+    }
   }
 
-  /** What an error in a row's activity is measured against. */
-  double scale(int row, double[] rowUnit) {
-    return terms[row] + floor * rowUnit[row];
+  /** A ray must not move towards a finite bound at all. */
+  private static double bound(double bound, boolean isRay) {
+    return isRay && Double.isFinite(bound) ? 0 : bound;
   }
 
-  private void multiply(ProgramData program, Entries vector) {
-    int rows = program.rows();
-    if (activity.length < rows) {
-      activity = new double[rows];
-      terms = new double[rows];
-      violation = new double[rows];
+  private void weigh(int row, double lower, double upper, boolean held) {
+    double below = -sums.minus(row, lower);
+    double above = sums.minus(row, upper);
+    double miss = below > above ? below : above;
+    double bound = below > above ? lower : upper;
+    double terms = terms(row, bound);
+    faults.checkRange(terms, sums.least(row));
+    if (!(miss <= 0)) {
+      faults.note(miss, terms);
     }
-    for (int i = 0; i < rows; i++) {
-      activity[i] = terms[i] = 0;
+    if (!held && miss >= -Tolerance.DATA * terms) {
+      faults.noteTie(bound, terms, sums.least(row));
     }
-    double[] costs = program.objective().costs();
-    double lost = 0;
-    cost = costTerms = 0;
+  }
+
+  private static boolean keepsBounds(ProgramData program, Entries vector, boolean isRay) {
+    Bounds bounds = program.bounds();
+    boolean keeps = true;
+    int unlisted = isRay ? 0 : bounds.excludingZero(program.columns());
     for (int k = 0; k < vector.count; k++) {
-      program.matrix().accumulate(vector.index[k], vector.value[k], activity, terms);
-      double term = costs[vector.index[k]] * vector.value[k];
-      double sum = cost + term;
-      double taken = sum - cost;
-      lost += (cost - (sum - taken)) + (term - taken);
-      cost = sum;
-      costTerms += Math.abs(term);
+      double lower = bound(bounds.lower(vector.index[k]), isRay);
+      double upper = bound(bounds.upper(vector.index[k]), isRay);
+      keeps &= vector.value[k] >= lower && vector.value[k] <= upper;
+      unlisted -= lower > 0 || upper < 0 ? 1 : 0;
     }
-    cost += lost;
+    return keeps && unlisted == 0;
+  }
+
+  /** A row's activity minus a bound. */
+  double slack(int row, double bound) {
+    return sums.minus(row, bound);
+  }
+
+  /** A row's own terms: those of its activity, or the bound if that is larger. */
+  double terms(int row, double bound) {
+    double size = sums.size(row);
+    return Math.abs(bound) > size ? Math.abs(bound) : size;
+  }
+
+  boolean isLight() {
+    return sums.capacity() < 1 << 14;
   }
 }

@@ -1,10 +1,11 @@
 package org.skeletonlp.method;
 
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.model.Status;
+import org.skeletonlp.data.Checkpoint;
+import org.skeletonlp.data.Halt;
 
 /** Counts the work of a solve, passes it on to an observer, and says when to stop. */
-public final class Control {
+public final class Control implements Checkpoint {
   /** What a method can report. */
   public enum Step {
     DESCENT,
@@ -21,17 +22,22 @@ public final class Control {
 
   private Tally tally = new Tally();
   private @Nullable Observer observer;
-  private @Nullable Status halt;
+  private @Nullable Halt halt;
+  private boolean outOfTime;
+  private long scans;
+  private long iterations;
   private long began;
   private long timeLimit = Long.MAX_VALUE;
-  private long iterationsLeft = Long.MAX_VALUE;
+  private long iterationLimit = Long.MAX_VALUE;
 
   /** Starts a solve. A limit of Long.MAX_VALUE is none. */
   public void begin(long timeLimitNanos, long iterationLimit, @Nullable Observer observer) {
     this.observer = observer;
     halt = null;
+    outOfTime = false;
+    scans = iterations = 0;
     timeLimit = timeLimitNanos;
-    iterationsLeft = iterationLimit;
+    this.iterationLimit = iterationLimit;
     began = timeLimit == Long.MAX_VALUE ? 0 : System.nanoTime();
   }
 
@@ -41,27 +47,51 @@ public final class Control {
 
   /** Whether work may go on. Once false, it stays false. */
   public boolean proceed() {
-    if (halt == null) {
+    return hasTime() && halt == null;
+  }
+
+  /** Whether neither the time limit nor an interrupt has come. */
+  public boolean hasTime() {
+    if (!outOfTime) {
       if (Thread.currentThread().isInterrupted()) {
-        halt = Status.CANCELLED;
+        halt = Halt.INTERRUPT;
+        outOfTime = true;
       } else if (timeLimit != Long.MAX_VALUE && System.nanoTime() - began >= timeLimit) {
-        halt = Status.LIMIT_REACHED;
+        halt = Halt.LIMIT;
+        outOfTime = true;
       }
     }
-    return halt == null;
+    return !outOfTime;
+  }
+
+  @Override
+  public void check() {
+    if (!hasTime()) {
+      throw new Checkpoint.Stopped();
+    }
   }
 
   /** As {@link #proceed}, before a step that counts against the iteration limit. */
   public boolean mayIterate() {
-    if (iterationsLeft <= 0 && halt == null) {
-      halt = Status.LIMIT_REACHED;
+    if (iterations >= iterationLimit && halt == null) {
+      halt = Halt.LIMIT;
     }
     return proceed();
   }
 
   /** Why work was stopped, or null if it was not. */
-  public @Nullable Status halt() {
+  public @Nullable Halt halt() {
     return halt;
+  }
+
+  /** The skeleton's iterations, the pivots and the bound flips of this solve so far. */
+  public long iterations() {
+    return iterations;
+  }
+
+  /** The skeleton's scans in this solve so far. */
+  public long scans() {
+    return scans;
   }
 
   /** Whether objectives are worth computing for each step. */
@@ -73,13 +103,13 @@ public final class Control {
   public void pivoted(boolean changedBasis, double objective) {
     tally.iterations++;
     tally.pivots += changedBasis ? 1 : 0;
-    iterationsLeft--;
+    iterations++;
     report(Step.PIVOT, 0, objective);
   }
 
   public void iterated(double objective) {
     tally.iterations++;
-    iterationsLeft--;
+    iterations++;
     report(Step.SKELETON_ITERATION, 0, objective);
   }
 
@@ -90,6 +120,7 @@ public final class Control {
 
   public void scanned() {
     tally.scans++;
+    scans++;
   }
 
   public void descended(int level) {

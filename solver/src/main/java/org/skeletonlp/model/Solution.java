@@ -60,4 +60,18 @@ public interface Solution extends Outcome {
    * @throws IllegalStateException unless the solution is optimal and has a basis
    */
   Ranging ranging();
+
+  /**
+   * Returns how slight an infeasibility is: the share of their own terms by which the rows of the
+   * Farkas vector would have to move to escape it. No smaller feasibility tolerance is likely to
+   * help. It is NaN for other statuses, and where a lower bound exceeds its upper bound.
+   */
+  default double infeasibility() {
+    return Double.NaN;
+  }
+
+  /** Returns a solution that no later solve changes. Only a workspace's solutions need this. */
+  default Solution copy() {
+    return this;
+  }
 }

@@ -11,7 +11,10 @@ public enum Status {
   INFEASIBLE,
   /** A feasible point and a ray prove that the objective has no bound. */
   UNBOUNDED,
-  /** No certificate passed its check: the problem is beyond double precision for this solver. */
+  /**
+   * No certificate passed its check: the problem is beyond doubles, and too large for exact work or
+   * has column sources.
+   */
   IMPRECISE,
   /** The time limit or the iteration limit ended the solve. */
   LIMIT_REACHED,

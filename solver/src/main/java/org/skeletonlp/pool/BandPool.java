@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.method.Control;
-import org.skeletonlp.method.Verdict;
 import org.skeletonlp.method.simplex.Tableau;
+import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.transform.scaling.Sample;
 
 /**
@@ -25,9 +26,6 @@ public final class BandPool implements Pool {
   private static final double SAMPLE = 0.7;
 
   private static final double BAND = 0.7;
-
-  /** The rounding error of an estimate, relative to its terms. */
-  private static final double ROUNDING = 1e-15;
 
   /** Stands for the rough estimate of a column that is in the working set. */
   private static final double LOADED = Double.NaN;
@@ -125,7 +123,7 @@ public final class BandPool implements Pool {
         load(data, j, estimate < 0);
       }
     }
-    t.objectiveOffset += heldCost;
+    set.addToObjective(heldCost);
     Arrays.fill(scratch, data.columns(), Tiles.padded(data.columns()), 0);
     data.matrix().multiply(scratch, sum);
     shiftRows(-1);
@@ -220,7 +218,7 @@ public final class BandPool implements Pool {
       if (wrong.value[k] <= limit) {
         double value = held(data.bounds(), j);
         data.matrix().accumulate(j, value, sum, slack);
-        t.objectiveOffset -= value * data.objective().costs()[j];
+        set.addToObjective(-value * data.objective().costs()[j]);
         // At its other bound it is dual feasible, so the dual simplex can go on.
         load(data, j, (rough[j] < 0) != (verdict == Verdict.OPTIMAL));
       }
@@ -236,9 +234,10 @@ public final class BandPool implements Pool {
   private void findWrong(ProgramData data, double weight) {
     set.duals(y);
     price(data, weight, scratch);
-    double tolerance = t.tolerances.dual() * set.scaling().objectiveUnit();
+    double tolerance = t.thresholds.dual() * set.scaling().objectiveUnit();
     for (int i = 0; i < t.rows; i++) {
-      slack[i] = tolerance * set.scaling().rowScale(i) + ROUNDING * Math.abs(y[i]);
+      slack[i] =
+          tolerance * set.scaling().rowScale(i) + Tolerance.ESTIMATE_ROUNDING * Math.abs(y[i]);
     }
     wrong.clear();
     for (int j = 0; j < data.columns(); j++) {

@@ -6,11 +6,11 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.data.Pass;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Finds the best column that is not loaded yet in each block of a matrix. Blocks depend on the
@@ -23,23 +23,21 @@ final class BlockPricing {
   /** Below this many entries, waking a thread costs more than it saves. */
   private static final long PARALLEL_ENTRIES = 1 << 19;
 
-  /** The rounding error of an estimate, relative to its terms. */
-  private static final double ROUNDING = 1e-15;
-
   private final double[] estimates = new double[CHUNK];
-  private final Pass pass = new Pass();
   private Kernel kernel = Kernels.plain();
   private @Nullable ProgramData program;
   private @Nullable Executor executor;
   private long[] loaded = new long[0];
   private int[] best = new int[0];
+
+  /** For each block, a range of whole tiles with all the negative estimates of its last search. */
+  private int[] nearFrom = new int[0];
+
+  private int[] nearTo = new int[0];
   private double[] y = new double[0];
 
   /** A column counts only if its estimate is below minus this times its entries' sizes. */
   private double[] slack = new double[0];
-
-  /** Whether no column is likely to be so small that another's noise exceeds its gain. */
-  private boolean sameSizes;
 
   private double costWeight;
   private int blocks;
@@ -61,8 +59,11 @@ final class BlockPricing {
     int tiles = Tiles.padded(program.columns()) / Tiles.WIDTH;
     blockTiles = (tiles + wantedBlocks - 1) / wantedBlocks;
     blocks = (tiles + blockTiles - 1) / blockTiles;
-    pass.begin(blocks);
-    best = best.length < blocks ? new int[wantedBlocks] : best;
+    if (best.length < blocks) {
+      best = new int[wantedBlocks];
+      nearFrom = new int[wantedBlocks];
+      nearTo = new int[wantedBlocks];
+    }
     if (y.length < program.rows()) {
       y = new double[program.rows()];
       slack = new double[program.rows()];
@@ -77,8 +78,13 @@ final class BlockPricing {
     return blocks;
   }
 
-  Pass pass() {
-    return pass;
+  /** The columns that {@link #runNearby} looks at. */
+  long nearbyColumns() {
+    long sum = 0;
+    for (int block = 0; block < blocks; block++) {
+      sum += Math.max(0, nearTo[block] - nearFrom[block]);
+    }
+    return sum;
   }
 
   void release() {
@@ -89,18 +95,19 @@ final class BlockPricing {
   /** Takes the question from the working set's duals. */
   void ask(WorkingSet set, double weight) {
     costWeight = weight;
-    sameSizes = set.tableau().tame;
+
     set.duals(y);
-    double tolerance = set.tableau().tolerances.dual() * set.scaling().objectiveUnit();
+    double tolerance = set.tableau().thresholds.dual() * set.scaling().objectiveUnit();
     for (int i = 0; i < set.tableau().rows; i++) {
-      slack[i] = tolerance * set.scaling().rowScale(i) + ROUNDING * Math.abs(y[i]);
+      slack[i] =
+          tolerance * set.scaling().rowScale(i) + Tolerance.ESTIMATE_ROUNDING * Math.abs(y[i]);
     }
   }
 
   /** Returns for each block the best column within this share of it, or -1. Not a copy. */
   int[] run(double share) {
     int length = (int) Math.ceil(share * blockTiles) * Tiles.WIDTH;
-    pass.begin(blocks);
+
     if (threads > 1 && share * program().matrix().entries() >= PARALLEL_ENTRIES) {
       runOnThreads(length);
     } else {
@@ -108,20 +115,14 @@ final class BlockPricing {
         best[block] = search(block, length, estimates);
       }
     }
-    if (share == 1) {
-      pass.finish(costWeight, y, program().rows());
-    }
+
     return best;
   }
 
   /** As {@link #run}, but only where the last whole pass found negative estimates. */
   int[] runNearby() {
     for (int block = 0; block < blocks; block++) {
-      int from = pass.from[block];
-      int to = pass.to[block];
-      best[block] = search(block, from, to, estimates);
-      pass.from[block] = from;
-      pass.to[block] = to;
+      best[block] = search(block, nearFrom[block], nearTo[block], false, estimates);
     }
     return best;
   }
@@ -156,10 +157,10 @@ final class BlockPricing {
   private int search(int block, int length, double[] out) {
     int start = block * blockTiles * Tiles.WIDTH;
     int end = (int) Math.min((long) start + length, Tiles.padded(program().columns()));
-    return search(block, start, end, out);
+    return search(block, start, end, true, out);
   }
 
-  private int search(int block, int start, int end, double[] out) {
+  private int search(int block, int start, int end, boolean narrowing, double[] out) {
     ProgramData data = program();
     int found = -1;
     double bar = 0;
@@ -178,14 +179,16 @@ final class BlockPricing {
       if (counts(data, from + at, least)) {
         found = least < bar ? from + at : found;
         bar = Math.min(bar, least);
-      } else if (!sameSizes && (found < 0 || least < bar)) {
+      } else if (found < 0 || least < bar) {
         at = bestThatCounts(data, from, size, bar, out);
         found = at < 0 ? found : from + at;
         bar = at < 0 ? bar : out[at];
       }
     }
-    pass.from[block] = negativeFrom;
-    pass.to[block] = negativeTo;
+    if (narrowing) {
+      nearFrom[block] = negativeFrom;
+      nearTo[block] = negativeTo;
+    }
     return found;
   }
 

@@ -1,7 +1,8 @@
 package org.skeletonlp.pool;
 
-import org.skeletonlp.method.Verdict;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.method.simplex.Tableau;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Picks the columns that make room for new ones, so that the working set stays small. They are
@@ -9,7 +10,6 @@ import org.skeletonlp.method.simplex.Tableau;
  * time, so sifting cannot cycle.
  */
 final class Evictions {
-  private static final double REAL_GAIN = 1e-9;
 
   /** Fewer columns than this cost less to price than to choose among. */
   private static final int LEAST_CROWD = 128;
@@ -35,10 +35,10 @@ final class Evictions {
       return;
     }
     double objective = (t.objective() - t.objectiveOffset) / t.objectiveFactor;
-    if (objective + REAL_GAIN * Math.abs(objective) < lastObjective) {
+    if (objective + Tolerance.REAL_GAIN * Math.abs(objective) < lastObjective) {
       lastObjective = objective;
       cursor = t.first;
-      threshold = t.tolerances.dual();
+      threshold = t.thresholds.dual();
       while (raiseThreshold(wanted)) {}
     }
   }

@@ -3,20 +3,18 @@ package org.skeletonlp.pool;
 import java.util.Arrays;
 import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Entries;
-import org.skeletonlp.method.Verdict;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.method.simplex.Tableau;
-import org.skeletonlp.model.Status;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The cheapest feasible point that column generation has passed. Near the optimum the columns grow
  * so nearly parallel that the simplex may lose its footing, and this point is then the answer.
  */
-public final class Incumbent {
-  /** How far a point may be from feasible, in scaled units and as a share of its weights. */
-  private static final double FEASIBLE = 1e-10;
+final class Incumbent {
 
   /** With this much weight a point serves as a ray, and later ones are mostly rounding. */
-  private static final double FAR = 1e10;
+  private static final double FAR = 1e13;
 
   private final Answer answer = new Answer();
   private final Entries first = new Entries();
@@ -37,7 +35,7 @@ public final class Incumbent {
     for (double miss : residual) {
       violation += Math.abs(miss);
     }
-    if (violation <= FEASIBLE * weight && t.objective() < objective && !ranOff) {
+    if (violation <= Tolerance.INCUMBENT_MISS * weight && t.objective() < objective && !ranOff) {
       ranOff = weight > FAR;
       set.read(Verdict.OPTIMAL, false, answer);
       if (objective == Double.POSITIVE_INFINITY) {
@@ -48,7 +46,7 @@ public final class Incumbent {
   }
 
   /** Positive infinity while there is no point. */
-  public double objective() {
+  double objective() {
     return objective;
   }
 
@@ -56,15 +54,17 @@ public final class Incumbent {
    * Claims that the program is unbounded. Where a ray needs one exact point of a curve, the simplex
    * never finds it, but its points run off along it until they dwarf the right-hand side.
    */
-  public void readAsRay(int rows, Answer into) {
+  Answer asRay(Entries farPoint, int rows) {
+    Answer into = new Answer();
     into.reset(rows);
-    into.status = Status.UNBOUNDED;
+    into.verdict = Verdict.UNBOUNDED;
     into.point.copyOf(first);
-    into.ray.copyOf(answer.point);
+    into.ray.copyOf(farPoint);
+    return into;
   }
 
   /** Not a copy. */
-  public Answer answer() {
+  Answer answer() {
     return answer;
   }
 }

@@ -2,12 +2,12 @@ package org.skeletonlp.pool;
 
 import java.util.Arrays;
 import java.util.concurrent.Executor;
-import org.skeletonlp.data.Pass;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Start;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.method.Control;
-import org.skeletonlp.method.Verdict;
 import org.skeletonlp.transform.scaling.Sample;
 
 /**
@@ -95,22 +95,8 @@ public final class MatrixPool implements Pool {
         add(program, j);
       }
     }
-    if (plain && !smooth && set.scaling().isTame()) {
-      sampleTiles(program, sample / Tiles.WIDTH);
-    } else {
-      for (int k = 0; k < sample; k++) {
-        add(program, Sample.spread(k, sample, program.columns()));
-      }
-    }
-  }
-
-  /** Where neighbours are not alike, whole tiles are a fair sample, and a cheap one. */
-  private void sampleTiles(ProgramData program, int count) {
-    int whole = program.columns() / Tiles.WIDTH;
-    for (int k = 0; k < count; k++) {
-      int from = (int) ((long) k * whole / count) * Tiles.WIDTH;
-      set.addTile(program, from);
-      loaded[from >>> 6] |= 0xFFFF_FFFFL << (from & 63);
+    for (int k = 0; k < sample; k++) {
+      add(program, Sample.spread(k, sample, program.columns()));
     }
   }
 
@@ -146,7 +132,7 @@ public final class MatrixPool implements Pool {
     }
     if (whole) {
       control.passed();
-      boolean narrow = 3 * pricing.pass().columns() < 2L * program.columns();
+      boolean narrow = 3 * pricing.nearbyColumns() < 2L * program.columns();
       nearby = smooth && narrow && verdict == Verdict.OPTIMAL;
     }
     return added;
@@ -158,11 +144,6 @@ public final class MatrixPool implements Pool {
       added |= add(program, bestOfBlocks[block]);
     }
     return added;
-  }
-
-  @Override
-  public Pass lastPass() {
-    return pricing.pass();
   }
 
   /** Lets go of the caller's program. */

@@ -1,9 +1,7 @@
 package org.skeletonlp.pool;
 
-import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Entries;
-import org.skeletonlp.data.Pass;
-import org.skeletonlp.method.Verdict;
+import org.skeletonlp.data.Verdict;
 
 /** The columns outside the working set. The skeleton and the simplex reach them through this. */
 @FunctionalInterface
@@ -19,11 +17,6 @@ public interface Pool {
    * @return false if the verdict stands for the whole program
    */
   boolean refine(Verdict verdict);
-
-  /** The pool's last pass over the program's own columns, if it keeps one. */
-  default @Nullable Pass lastPass() {
-    return null;
-  }
 
   /** Adds to a point of the working set any other columns that are not at zero. */
   default void complete(Entries point) {}

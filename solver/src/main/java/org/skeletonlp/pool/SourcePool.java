@@ -1,31 +1,34 @@
 package org.skeletonlp.pool;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.WeightedColumn;
+import org.skeletonlp.columns.search.FoundColumns;
+import org.skeletonlp.columns.search.LowerBound;
+import org.skeletonlp.columns.search.Oracles;
+import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.Start;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.method.Control;
-import org.skeletonlp.method.Verdict;
-import org.skeletonlp.method.simplex.Tableau;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Tolerance;
 
 /** Column generation: asks a generalized program's sources for columns that refute a verdict. */
 public final class SourcePool implements Pool {
   private static final int SEEDS_FOR_EACH_ROW = 8;
 
-  /** The rounding error of an estimate, relative to its terms. */
-  private static final double ROUNDING = 0x1p-52;
-
-  /** A gap above this share of the objective is worth tighter tolerances. */
-  private static final double COARSE_GAP = 1e-10;
+  /** A row is seen well if one seed in this many has a large entry there. */
+  private static final int SEEN_SHARE = 4;
 
   /** Where the duals are determined, a few rounds settle them. After these, they are steadied. */
   private static final int PLAIN_ROUNDS = 6;
 
   /** How far steadied duals move towards those of the best lower bound. */
   private static final double STEADYING = 0.8;
-
-  /** A gap up to this share of the objective is accepted once rounding keeps it from closing. */
-  private static final double STALLED_GAP = 2e-8;
 
   private static final int STALLED_ROUNDS = 8;
 
@@ -37,13 +40,12 @@ public final class SourcePool implements Pool {
   private final FoundColumns found;
   private final LowerBound bound;
   private final Incumbent incumbent = new Incumbent();
+  private final Sum sum = new Sum();
   private final double[] y;
   private double costWeight;
   private int rounds;
   private int lastProgress;
   private double lastGap = Double.POSITIVE_INFINITY;
-  private boolean settled;
-  private boolean coarse;
 
   public SourcePool(WorkingSet set, Control control, Kernel kernel, GeneralizedProgram program) {
     this.set = set;
@@ -52,7 +54,7 @@ public final class SourcePool implements Pool {
     this.program = program;
     oracles = new Oracles(kernel, program);
     found = new FoundColumns(program.rightHandSide());
-    bound = new LowerBound(program, oracles);
+    bound = new LowerBound(program, oracles, 0);
     y = new double[program.rows()];
   }
 
@@ -61,9 +63,8 @@ public final class SourcePool implements Pool {
     List<WeightedColumn> start = program.start();
     start.forEach(found::add);
     oracles.seed(sifting ? SEEDS_FOR_EACH_ROW * y.length : Integer.MAX_VALUE).forEach(found::add);
-    if (found.count() < y.length) {
-      probe();
-    }
+    Arrays.stream(IntStream.range(0, y.length).filter(this::isBarelySeen).toArray())
+        .forEach(this::probe);
     if (start.isEmpty()) {
       return Start.COLD;
     }
@@ -74,11 +75,18 @@ public final class SourcePool implements Pool {
     return Start.of(point);
   }
 
-  /** Without seeds, the extreme columns along each row show the scale of the data. */
-  private void probe() {
-    for (int k = 0; k < 2 * y.length && control.proceed(); k++) {
+  /** Whether the seeds may have missed a row's large entries, as they do those of a fast decay. */
+  private boolean isBarelySeen(int row) {
+    return found.count() < y.length
+        || SEEN_SHARE * found.countLarge(row)
+            < Math.min(found.count(), SEEDS_FOR_EACH_ROW * y.length);
+  }
+
+  /** The extreme columns along a row show its scale. */
+  private void probe(int row) {
+    for (int sign = 1; sign >= -1 && control.proceed(); sign -= 2) {
       double[] axis = new double[y.length];
-      axis[k / 2] = k % 2 == 0 ? 1 : -1;
+      axis[row] = sign;
       oracles.price(0, axis).forEach(found::add);
       control.passed();
     }
@@ -86,8 +94,7 @@ public final class SourcePool implements Pool {
 
   @Override
   public boolean refine(Verdict verdict) {
-    settled = true;
-    coarse = false;
+
     if (verdict != Verdict.OPTIMAL && verdict != Verdict.INFEASIBLE) {
       return false;
     }
@@ -101,7 +108,6 @@ public final class SourcePool implements Pool {
     }
     if (slow && centre != null) {
       if (hasStalled()) {
-        settled = false;
         return false;
       }
       double[] between = new double[y.length];
@@ -117,13 +123,7 @@ public final class SourcePool implements Pool {
       }
     }
     List<WeightedColumn> offers = ask(y);
-    if (settled && isGapClosed()) {
-      return false;
-    }
-    if (!addRefuting(offers, tolerated)) {
-      keepEvidence(offers);
-    }
-    return !settled;
+    return !isGapClosed() && addRefuting(offers, tolerated);
   }
 
   private List<WeightedColumn> ask(double[] multipliers) {
@@ -152,69 +152,75 @@ public final class SourcePool implements Pool {
   }
 
   /** Whether the lower bound is close enough to an objective to do without a better answer. */
-  public boolean proves(double objective) {
+  private boolean proves(double objective) {
     double gap = Math.abs(objective - bound.value());
-    double share = Math.max(STALLED_GAP, program.gapTolerance());
+    double share = Math.max(Tolerance.STALLED_GAP, program.gapTolerance());
     return Double.isFinite(gap) && gap <= share * Math.abs(objective);
-  }
-
-  public boolean hasIncumbent() {
-    return incumbent.objective() < Double.POSITIVE_INFINITY;
-  }
-
-  public Incumbent incumbent() {
-    return incumbent;
   }
 
   /** The violation, beside its terms, that the method has just let pass. More of it is no news. */
   private double toleratedShare() {
     int worst = found.mostViolated(kernel, costWeight, y);
     if (worst < 0) {
-      return ROUNDING;
+      return Tolerance.EPSILON;
     }
     WeightedColumn column = found.get(worst);
-    return Math.max(ROUNDING, 1.5 * gain(column) / terms(column));
+    return Math.max(Tolerance.EPSILON, 1.5 * gain(column));
   }
 
   private boolean addRefuting(List<WeightedColumn> offers, double tolerated) {
-    for (WeightedColumn offer : offers) {
-      if (gain(offer) > tolerated * terms(offer)) {
-        add(offer);
-        settled = false;
-      }
-    }
-    return !settled;
+    List<WeightedColumn> refuting = refuting(offers, tolerated);
+    refuting.forEach(this::add);
+    return !refuting.isEmpty();
   }
 
-  /** Shows the verifier the violations that were too slight to act on. */
-  private void keepEvidence(List<WeightedColumn> offers) {
-    double largest = 0;
-    for (WeightedColumn offer : offers) {
-      if (gain(offer) > 4 * ROUNDING * terms(offer)) {
-        add(offer);
-        largest = Math.max(largest, gain(offer));
-      }
-    }
-    Tableau t = set.tableau();
-    double weight = 0;
-    for (int j = t.first; j < t.count; j++) {
-      weight += t.value(j) * set.unit(j);
-    }
-    double allowed = Math.max(COARSE_GAP, program.gapTolerance()) * Math.abs(t.objective());
-    coarse = costWeight > 0 && largest * weight > allowed;
+  private List<WeightedColumn> refuting(List<WeightedColumn> offers, double tolerated) {
+    return offers.stream().filter(offer -> gain(offer) > tolerated).toList();
   }
 
+  /** As {@link #refine}, for a claim that was found without the working set. */
+  public boolean findRefuting(Answer claim) {
+    if (claim.verdict != Verdict.OPTIMAL && claim.verdict != Verdict.INFEASIBLE) {
+      return false;
+    }
+    costWeight = claim.verdict == Verdict.OPTIMAL ? 1 : 0;
+    System.arraycopy(claim.dual, 0, y, 0, y.length);
+    List<WeightedColumn> refuting = refuting(ask(y), Tolerance.EPSILON);
+    refuting.forEach(found::add);
+    return !refuting.isEmpty();
+  }
+
+  /**
+   * What is worth putting to the judge, most promising first. Near the optimum the last basis need
+   * have neither the best point nor the best duals.
+   */
+  public List<Answer> claims(Answer last) {
+    List<Answer> claims = new ArrayList<>();
+    double[] bestDuals = bound.dual();
+    if (bestDuals != null && isGapClosed()) {
+      claims.add(withDuals(last, bestDuals));
+    }
+    claims.add(last);
+    if (incumbent.objective() < Double.POSITIVE_INFINITY) {
+      claims.add(bestDuals == null ? incumbent.answer() : withDuals(incumbent.answer(), bestDuals));
+      claims.add(incumbent.asRay(incumbent.answer().point, y.length));
+      claims.add(incumbent.asRay(last.point, y.length));
+    }
+    return claims;
+  }
+
+  private static Answer withDuals(Answer point, double[] duals) {
+    Answer claim = new Answer();
+    claim.copyOf(point, duals.length);
+    claim.verdict = Verdict.OPTIMAL;
+    claim.dual = duals.clone();
+    return claim;
+  }
+
+  /** What a column would gain, as a share of its terms. */
   private double gain(WeightedColumn column) {
-    return LowerBound.dot(y, column.column()) - costWeight * column.cost();
-  }
-
-  private double terms(WeightedColumn column) {
-    double[] entries = column.column();
-    double sum = costWeight * Math.abs(column.cost());
-    for (int i = 0; i < y.length; i++) {
-      sum += Math.abs(y[i] * entries[i]);
-    }
-    return sum;
+    sum.clear().addProducts(y, column.column()).add(column.cost(), -costWeight);
+    return sum.value() / (sum.size() + Double.MIN_NORMAL);
   }
 
   private void add(WeightedColumn column) {
@@ -223,19 +229,5 @@ public final class SourcePool implements Pool {
 
   public FoundColumns found() {
     return found;
-  }
-
-  public LowerBound bound() {
-    return bound;
-  }
-
-  /** Whether the sources had nothing to say against the last verdict that they heard. */
-  public boolean isSettled() {
-    return settled;
-  }
-
-  /** Whether it was the method's tolerance, and not rounding, that left a gap worth closing. */
-  public boolean isCoarse() {
-    return coarse;
   }
 }

@@ -2,16 +2,19 @@ package org.skeletonlp.pool;
 
 import java.util.Arrays;
 import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.DenseMatrix;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Start;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
-import org.skeletonlp.method.Verdict;
 import org.skeletonlp.method.simplex.DenseColumns;
 import org.skeletonlp.method.simplex.SparseColumns;
 import org.skeletonlp.method.simplex.Tableau;
 import org.skeletonlp.model.BasisStatus;
+import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.transform.scaling.Scaling;
 
 /**
@@ -23,11 +26,13 @@ public final class WorkingSet {
   private static final int LIGHT = 1 << 19;
 
   private final DenseColumns dense = new DenseColumns();
-  private final Tableau t = new Tableau(dense);
+  private final Checkpoint checkpoint;
+  private final Tableau t;
   private final Scaling scaling = new Scaling();
   private double[] column = new double[0];
   private double sign;
   private double costFactor;
+  private double outerFactor = 1;
 
   /** Whether variable first + k is column k; if not, origin says which it is. */
   private boolean inOrder;
@@ -35,6 +40,16 @@ public final class WorkingSet {
   private boolean unscaled;
   private int[] origin = new int[0];
   private double[] scale = new double[0];
+
+  public WorkingSet(Checkpoint checkpoint) {
+    this.checkpoint = checkpoint;
+    t = new Tableau(dense, checkpoint);
+  }
+
+  /** Sets the factor from the objective of the programs loaded next to the caller's. */
+  public void reportIn(double factor) {
+    outerFactor = factor;
+  }
 
   public Tableau tableau() {
     return t;
@@ -49,10 +64,10 @@ public final class WorkingSet {
     int rows = program.rows();
     dense.reset(kernel, rows);
     t.reset(kernel, dense, rows, Tiles.padded(rows));
-    reportAs(program, 0);
+    reportAs(program);
     column = column.length < rows ? new double[rows] : column;
     inOrder = false;
-    t.tame = scaling.isTame();
+
     unscaled = scaling.isIdentity();
     for (int i = 0; i < rows; i++) {
       double rowScale = scaling.rowScale(i);
@@ -74,18 +89,10 @@ public final class WorkingSet {
       return;
     }
     for (int j = 0; j < program.columns(); j++) {
+      if (j % Tiles.WIDTH == 0) {
+        checkpoint.check();
+      }
       add(program, j);
-    }
-  }
-
-  /** Loads one whole tile of an unscaled, non-negative program, after whole tiles only. */
-  void addTile(ProgramData program, int from) {
-    dense.tiles().appendAll(((DenseMatrix) program.matrix()).tiles(), from, from + Tiles.WIDTH);
-    int known = t.count - t.first;
-    t.addNonNegative(program.objective().costs(), from, Tiles.WIDTH, sign);
-    origin = origin.length < t.count ? Arrays.copyOf(origin, 2 * t.count) : origin;
-    for (int k = 0; k < Tiles.WIDTH; k++) {
-      origin[known + k] = from + k;
     }
   }
 
@@ -131,11 +138,14 @@ public final class WorkingSet {
     return variable;
   }
 
-  /** Loads a scaled minimisation, or what presolve left of it, into a sparse tableau. */
-  public void loadSparse(Kernel kernel, ProgramData original, ProgramData scaled) {
+  /** Loads a program that is scaled already into a sparse tableau. */
+  public void loadSparse(Kernel kernel, ProgramData scaled) {
     int rows = scaled.rows();
+    scaling.choose(scaled, Scaling.Effort.NONE, false, checkpoint);
+    checkpoint.check();
     t.reset(kernel, new SparseColumns(scaled.matrix().sparse()), rows, rows);
-    reportAs(original, scaled.objectiveConstant());
+    checkpoint.check();
+    reportAs(scaled);
     inOrder = unscaled = true;
     for (int i = 0; i < rows; i++) {
       t.defineRow(i, scaled.rowBounds().lower(i), scaled.rowBounds().upper(i));
@@ -145,17 +155,21 @@ public final class WorkingSet {
     }
   }
 
-  /** Takes over the scales of a sparse tableau's columns. */
-  public void useColumnScales(double[] columnScales) {
-    scale = columnScales;
-    unscaled = false;
+  private void reportAs(ProgramData program) {
+    sign = program.objective().sign();
+    costFactor = 1 / dualFactor();
+    t.objectiveFactor = outerFactor * dualFactor();
+    t.objectiveOffset = outerFactor * program.objectiveConstant();
   }
 
-  private void reportAs(ProgramData program, double scaledConstant) {
-    sign = program.objective().sign();
-    t.objectiveFactor = sign * scaling.objectiveUnit();
-    t.objectiveOffset = program.objectiveConstant() + t.objectiveFactor * scaledConstant;
-    costFactor = 1 / t.objectiveFactor;
+  /** The loaded program's objective is this times the tableau's. */
+  double dualFactor() {
+    return sign * scaling.objectiveUnit();
+  }
+
+  /** Takes note that columns outside the tableau add this to the loaded program's objective. */
+  void addToObjective(double cost) {
+    t.objectiveOffset += outerFactor * cost;
   }
 
   /** The program's index of a structural variable. */
@@ -183,8 +197,12 @@ public final class WorkingSet {
     return unscaled ? 1 : scale[variable - t.first];
   }
 
-  /** Sets the tableau to a start whose columns are loaded, and computes its basic values. */
-  public void apply(Start start) {
+  /**
+   * Sets the tableau to a start whose columns are loaded, and computes its basic values.
+   *
+   * @return whether the start is a feasible point; one that is not is dropped
+   */
+  public boolean apply(Start start) {
     double[] point = start.point();
     for (int j = t.first; point != null && j < t.count; j++) {
       t.rest(j, Math.max(t.lower[j], Math.min(t.upper[j], point[origin(j)] / unit(j))));
@@ -193,6 +211,27 @@ public final class WorkingSet {
       applyBasis(start);
     }
     t.computePrimal();
+    if (point == null || isNearlyFeasible()) {
+      return point != null;
+    }
+    for (int j = t.first; j < t.count; j++) {
+      t.restNear(j, 0);
+    }
+    t.computePrimal();
+    return false;
+  }
+
+  private boolean isNearlyFeasible() {
+    double size = 0;
+    for (int j = t.first; j < t.count; j++) {
+      size += Math.abs(t.x[j]);
+    }
+    for (int p = 0; p < t.rows; p++) {
+      if (!(Math.abs(t.violation(p)) <= Tolerance.START + Tolerance.START_BY_SIZE * size)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void applyBasis(Start start) {
@@ -219,18 +258,11 @@ public final class WorkingSet {
     scaling.unscaleDuals(t.y, scaling.objectiveUnit(), into);
   }
 
-  /** Writes the tableau's state in the caller's terms. */
+  /** Writes the tableau's state in the loaded program's terms. */
   public void read(Verdict verdict, boolean hasBasis, Answer into) {
-    readScaled(verdict, hasBasis, into);
-    double factor = verdict == Verdict.INFEASIBLE ? 1 : t.objectiveFactor;
-    scaling.unscaleDuals(t.y, factor, into.dual);
-  }
-
-  /** As {@link #read}, but the duals stay those of the tableau. */
-  public void readScaled(Verdict verdict, boolean hasBasis, Answer into) {
     into.reset(t.rows);
-    into.status = verdict.claim();
-    System.arraycopy(t.y, 0, into.dual, 0, t.rows);
+    into.verdict = verdict;
+    scaling.unscaleDuals(t.y, verdict == Verdict.INFEASIBLE ? 1 : dualFactor(), into.dual);
     t.listPoint(into.point);
     translate(into.point);
     for (int k = 0; verdict == Verdict.UNBOUNDED && k < t.ray.count; k++) {
@@ -246,7 +278,7 @@ public final class WorkingSet {
     }
   }
 
-  private void translate(Entries byVariable) {
+  void translate(Entries byVariable) {
     for (int k = 0; k < byVariable.count; k++) {
       byVariable.value[k] *= unit(byVariable.index[k]);
       byVariable.index[k] = origin(byVariable.index[k]);

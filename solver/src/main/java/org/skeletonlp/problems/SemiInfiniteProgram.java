@@ -104,8 +104,9 @@ public final class SemiInfiniteProgram implements Problem<SemiInfiniteSolution> 
       return new SemiInfiniteSolution(
           dual, Status.UNBOUNDED, Double.NEGATIVE_INFINITY, x, List.of(), ray);
     }
-    return new SemiInfiniteSolution(
-        dual, dual.status(), ExactSums.dot(costs, x), x, dual.support(), null);
+    boolean feasible = dual.status() == Status.OPTIMAL || dual.residuals().dual() == 0;
+    double objective = feasible ? ExactSums.dot(costs, x) : Double.NaN;
+    return new SemiInfiniteSolution(dual, dual.status(), objective, x, dual.support(), null);
   }
 
   /**

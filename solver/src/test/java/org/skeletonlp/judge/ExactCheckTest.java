@@ -11,12 +11,12 @@ import org.skeletonlp.data.ExactAnswer;
 import org.skeletonlp.data.ExactProgram;
 import org.skeletonlp.data.ExactVector;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.MatrixProgramBuilder;
 import org.skeletonlp.model.Rational;
-import org.skeletonlp.model.Status;
 
 class ExactCheckTest {
   private static final ExactVector NONE = ExactVector.ZERO;
@@ -65,7 +65,7 @@ class ExactCheckTest {
     assertThat(optimal(third, "BL", over(3, 1), over(3, 1), 1, 3)).isFalse();
     assertThat(optimal(third, "BLL", over(-3, -1), over(3, 1), 1, 3)).isFalse();
     assertThat(optimal(third, "BLL", over(3, 1), over(3, 1, 1), 1, 3)).isFalse();
-    assertThat(holds(answer(third, Status.IMPRECISE, "BLL", over(3, 1), over(3, 1), NONE, 1, 3)))
+    assertThat(holds(answer(third, Verdict.UNDECIDED, "BLL", over(3, 1), over(3, 1), NONE, 1, 3)))
         .isFalse();
   }
 
@@ -115,7 +115,7 @@ class ExactCheckTest {
 
   @Test
   void aStoppedCheckProvesNothing() {
-    ExactAnswer right = answer(third, Status.OPTIMAL, "BLL", over(3, 1), over(3, 1), NONE, 1, 3);
+    ExactAnswer right = answer(third, Verdict.OPTIMAL, "BLL", over(3, 1), over(3, 1), NONE, 1, 3);
     assertThat(ExactCheck.holds(Kernels.plain(), third, right, () -> false)).isFalse();
   }
 
@@ -136,20 +136,20 @@ class ExactCheckTest {
 
   private static boolean optimal(
       ExactProgram program, String basis, ExactVector x, ExactVector y, long above, long below) {
-    return holds(answer(program, Status.OPTIMAL, basis, x, y, NONE, above, below));
+    return holds(answer(program, Verdict.OPTIMAL, basis, x, y, NONE, above, below));
   }
 
   private static boolean infeasible(ExactProgram program, ExactVector y) {
-    return holds(answer(program, Status.INFEASIBLE, "LLB", NONE, y, NONE, 0, 1));
+    return holds(answer(program, Verdict.INFEASIBLE, "LLB", NONE, y, NONE, 0, 1));
   }
 
   private static boolean unbounded(ExactProgram program, ExactVector x, ExactVector ray) {
-    return holds(answer(program, Status.UNBOUNDED, "BBB", x, NONE, ray, 0, 1));
+    return holds(answer(program, Verdict.UNBOUNDED, "BBB", x, NONE, ray, 0, 1));
   }
 
   private static ExactAnswer answer(
       ExactProgram program,
-      Status status,
+      Verdict verdict,
       String letters,
       ExactVector x,
       ExactVector y,
@@ -159,7 +159,7 @@ class ExactCheckTest {
     List<BasisStatus> basis =
         letters.chars().mapToObj(letter -> STATUSES.get("LUFB".indexOf(letter))).toList();
     Rational objective = Rational.of(BigInteger.valueOf(above), BigInteger.valueOf(below));
-    return new ExactAnswer(program, status, basis, x, y, ray, objective);
+    return new ExactAnswer(program, verdict, basis, x, y, ray, objective);
   }
 
   private static boolean holds(ExactAnswer answer) {

@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.skeletonlp.bench.workload.ModelFile;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.SparseMatrix;
@@ -76,7 +77,7 @@ public class SparseLuBenchmark extends Timed {
 
   @Benchmark
   public int factor() {
-    return ours.factor(basic);
+    return ours.factor(basic, Checkpoint.NEVER_STOPS);
   }
 
   @Benchmark

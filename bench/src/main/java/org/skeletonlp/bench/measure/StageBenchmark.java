@@ -88,7 +88,7 @@ public class StageBenchmark extends Checked {
       case SKELETON -> pipeline.skeleton();
       case CROSSOVER -> pipeline.crossover();
       case SIMPLEX -> pipeline.simplex();
-      case VERIFY -> proven = pipeline.verify().isAcceptable();
+      case VERIFY -> proven = pipeline.verify();
     }
   }
 }

@@ -2,7 +2,10 @@ package org.skeletonlp.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.skeletonlp.cli.output.Numbers;
 import org.skeletonlp.cli.view.ProgramView;
+import org.skeletonlp.hybrid.HybridSolver;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
@@ -19,6 +22,11 @@ import picocli.CommandLine.Parameters;
       "  skeleton-lp solve integer.mps --relax --time-limit 30s --json"
     })
 final class SolveCommand extends SolvingCommand {
+  /**
+   * Tolerances to suggest. Most solvers allow the first, and a conflict beyond the last is real.
+   */
+  private static final List<String> USUAL_TOLERANCES = List.of("1e-7", "1e-6", "1e-5");
+
   @Parameters(paramLabel = "MODEL", description = "A .mps or .lp file, gzip'd or not.")
   Path model;
 
@@ -27,19 +35,45 @@ final class SolveCommand extends SolvingCommand {
       description = "Adds how far each cost and right-hand side can move with this basis.")
   boolean ranging;
 
+  @Option(
+      names = "--feasibility-tolerance",
+      paramLabel = "SHARE",
+      description =
+          "Lets rows that conflict by less than this share of their terms count as met, such as 1e-7 for numbers typed to eight digits. The default is 1e-12.")
+  double feasibilityTolerance;
+
   @Mixin InputOptions.Models input = new InputOptions.Models();
+
+  @Override
+  void configure(HybridSolver.Builder solver) {
+    solver.feasibilityTolerance(feasibilityTolerance);
+  }
 
   @Override
   Job<?> read(Terminal terminal) throws IOException {
     LinearProgram program = input.read(model, files, terminal);
     return new Job<>(
         solver -> solver.solve(program),
-        solution ->
-            new ProgramView(
-                String.valueOf(model.getFileName()),
-                program,
-                solution,
-                ranging && canRange(solution, terminal)));
+        solution -> {
+          pointOutHair(solution, terminal);
+          return new ProgramView(
+              String.valueOf(model.getFileName()),
+              program,
+              solution,
+              ranging && canRange(solution, terminal));
+        });
+  }
+
+  private void pointOutHair(Solution solution, Terminal terminal) {
+    for (String usual : USUAL_TOLERANCES) {
+      double share = Double.parseDouble(usual);
+      if (solution.infeasibility() < share && share > feasibilityTolerance) {
+        terminal.warn(
+            "the rows conflict by only %s of their terms; if the model's numbers are rounded, try --feasibility-tolerance %s"
+                .formatted(Numbers.text(solution.infeasibility(), 2), usual));
+        return;
+      }
+    }
   }
 
   private static boolean canRange(Solution solution, Terminal terminal) {

@@ -29,9 +29,13 @@ abstract class SolvingCommand extends Subcommand {
   /** Reads the problem, declaring each file to {@link #files}. */
   abstract Job<?> read(Terminal terminal) throws IOException;
 
+  /** Adds the settings that only this command has. */
+  void configure(HybridSolver.Builder solver) {}
+
   @Override
   final int run(Terminal terminal) throws IOException {
     HybridSolver.Builder solver = solverOptions.builder(files, terminal);
+    configure(solver);
     Job<?> job = read(terminal);
     outputOptions.check(files);
     History history = new History();

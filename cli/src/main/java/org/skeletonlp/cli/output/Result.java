@@ -82,7 +82,7 @@ public record Result(
       case OPTIMAL -> "";
       case INFEASIBLE -> " (" + wording.infeasible() + ")";
       case UNBOUNDED -> " (the objective improves without end along the ray below)";
-      case IMPRECISE -> " (no answer could be proved in double precision; " + point + ")";
+      case IMPRECISE -> " (no answer could be proved; " + point + ")";
       case LIMIT_REACHED, CANCELLED -> " (stopped early; " + point + ")";
     };
   }

@@ -76,6 +76,18 @@ class SolveCommandTest {
   }
 
   @Test
+  void aConflictByAHairPointsToTheTolerance() throws Exception {
+    Path model = folder.resolve("thirds.lp");
+    Files.writeString(model, "min\n x\nst\n x + y = 1\n x = 0.33333333\n y = 0.66666666\nend\n");
+    Run strict = Run.of("solve", model);
+    assertThat(strict.out()).contains("INFEASIBLE");
+    assertThat(strict.err()).contains("--feasibility-tolerance 1e-7");
+    assertThat(Run.of("solve", model, "--feasibility-tolerance", "1e-7", "--json").objective())
+        .isCloseTo(1.0 / 3, within(1e-8));
+    Run.of("solve", model, "--feasibility-tolerance", "-1").assertRefused("feasibility tolerance");
+  }
+
+  @Test
   void rangingGivesTheCostsThatKeepTheBasis() {
     JsonObject json = Run.of("solve", Samples.WORKSHOP, "--json", "--ranging").json();
     List<JsonElement> desks = json.getAsJsonObject("costRanges").getAsJsonArray("desks").asList();

@@ -124,10 +124,11 @@ public final class Samples {
     return column;
   }
 
-  /** Compares the function with its chords off the grid, where aliasing cannot hide. */
+  /** Compares the function with its chords off the grid, and at the ends, where decays are fast. */
   private boolean isResolved() {
-    for (int probe = 1; probe <= PROBES; probe++) {
-      double position = probe * GOLDEN % 1 * (count() - 1);
+    for (int probe = -1; probe <= PROBES; probe++) {
+      double end = Math.max(0, probe < 0 ? 1 - GOLDEN : count() - 2 + GOLDEN);
+      double position = probe <= 0 ? end : probe * GOLDEN % 1 * (count() - 1);
       int node = (int) position;
       if (!linked[node]) {
         continue;

@@ -3,10 +3,12 @@ package org.skeletonlp.method.basis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.data.Triplets;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The square system that a basis leaves once its basic rows are set aside: the nonbasic rows by the
@@ -15,9 +17,6 @@ import org.skeletonlp.data.Triplets;
  */
 public final class ActiveSystem {
   private static final int SCALING_PASSES = 30;
-
-  /** Entries of a scaled solution below this share of the largest are rounding noise. */
-  private static final double NOISE = 1e-13;
 
   private final int[] rows;
   private final int[] columns;
@@ -42,7 +41,10 @@ public final class ActiveSystem {
     factors = new SparseLu(block);
     factors.tightenPivoting();
     vector = new IndexedVector(order);
-    regular = order == 0 || factors.factor(IntStream.range(order, 2 * order).toArray()) == 0;
+    regular =
+        order == 0
+            || factors.factor(IntStream.range(order, 2 * order).toArray(), Checkpoint.NEVER_STOPS)
+                == 0;
   }
 
   /** The nonbasic rows in rising order. The array is shared. */
@@ -88,7 +90,10 @@ public final class ActiveSystem {
       largest = Math.max(largest, Math.abs(vector.values[k]));
     }
     for (int k = 0; k < v.length; k++) {
-      v[k] = Math.abs(vector.values[k]) > NOISE * largest ? vector.values[k] * scale[k] : 0;
+      v[k] =
+          Math.abs(vector.values[k]) > Tolerance.SOLUTION_NOISE * largest
+              ? vector.values[k] * scale[k]
+              : 0;
     }
   }
 

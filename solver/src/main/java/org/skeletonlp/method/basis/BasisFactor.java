@@ -1,5 +1,6 @@
 package org.skeletonlp.method.basis;
 
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.IndexedVector;
 
 /**
@@ -15,7 +16,7 @@ public interface BasisFactor {
    *
    * @return how many columns were replaced
    */
-  int factor(int[] basic);
+  int factor(int[] basic, Checkpoint checkpoint);
 
   /** Solves {@code B x = v}: v is by row, x by position. */
   void solve(IndexedVector v);

@@ -4,23 +4,24 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The explicit inverse of a small basis: EJML's LU renews it, and a pivot is a rank-one update on
  * the kernel. The tableau's iterative refinement makes up for what an inverse loses in accuracy.
  */
 public final class DenseInverse implements BasisFactor {
-  /** A pivot below this share of its column's size marks the column as dependent. */
-  private static final double DEPENDENT = 1e-14;
 
   /** Updates may multiply rounding errors by this much before the inverse is renewed. */
   private static final double MAX_GROWTH = 1e7;
 
-  private static final double MILD_GROWTH = 2e3;
+  /** EJML cannot be stopped, so a larger basis is inverted by pivots. */
+  private static final int MAX_UNBROKEN_ROWS = 200;
 
   private final Tiles columns;
   private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
@@ -31,12 +32,11 @@ public final class DenseInverse implements BasisFactor {
   private double[] inverse = new double[0];
   private double[] product = new double[0];
   private double[] pivotRow = new double[0];
-  private int[] wanted = new int[0];
+  private int[] placed = new int[0];
   private int rows;
   private int stride;
   private int updates;
   private double growth;
-  private boolean fromIdentity;
 
   /** Variable j is column j of the tiles, logicals included. */
   public DenseInverse(Tiles columns) {
@@ -52,22 +52,22 @@ public final class DenseInverse implements BasisFactor {
       inverse = new double[stride * stride];
       product = new double[stride];
       pivotRow = new double[stride];
-      wanted = new int[stride];
+      placed = new int[stride];
     }
   }
 
   @Override
-  public int factor(int[] basic) {
+  public int factor(int[] basic, Checkpoint checkpoint) {
     boolean logical = true;
     for (int p = 0; p < rows; p++) {
       logical &= basic[p] == p;
     }
-    fromIdentity = logical;
+
     int replaced = 0;
     if (logical) {
       becomeIdentity();
-    } else if (!invert(basic)) {
-      replaced = pivotIn(basic);
+    } else if (rows > MAX_UNBROKEN_ROWS || !invert(basic)) {
+      replaced = pivotIn(basic, checkpoint);
     }
     updates = 0;
     growth = 0;
@@ -96,7 +96,7 @@ public final class DenseInverse implements BasisFactor {
       return false;
     }
     for (int p = 0; p < rows; p++) {
-      if (!(Math.abs(lu.getLU().unsafe_get(p, p)) > DEPENDENT * product[p])) {
+      if (!(Math.abs(lu.getLU().unsafe_get(p, p)) > Tolerance.DEPENDENT_COLUMN * product[p])) {
         return false;
       }
     }
@@ -111,40 +111,39 @@ public final class DenseInverse implements BasisFactor {
   }
 
   /** Brings the columns into the logical basis one by one, and leaves out the dependent ones. */
-  private int pivotIn(int[] basic) {
-    System.arraycopy(basic, 0, wanted, 0, rows);
-    Arrays.fill(basic, 0, rows, -1);
+  private int pivotIn(int[] basic, Checkpoint checkpoint) {
+
+    Arrays.fill(placed, 0, rows, -1);
     for (int k = 0; k < rows; k++) {
-      if (wanted[k] < rows) {
-        basic[wanted[k]] = wanted[k];
+      if (basic[k] < rows) {
+        placed[basic[k]] = basic[k];
       }
     }
     becomeIdentity();
     for (int k = 0; k < rows; k++) {
-      int position = wanted[k] < rows ? -1 : bestOpenPosition(wanted[k], basic);
+      checkpoint.check();
+      int position = basic[k] < rows ? -1 : bestOpenPosition(basic[k]);
       if (position >= 0) {
         update(position, entering);
-        basic[position] = wanted[k];
+        placed[position] = basic[k];
       }
     }
     int replaced = 0;
     for (int p = 0; p < rows; p++) {
-      if (basic[p] < 0) {
-        basic[p] = p;
-        replaced++;
-      }
+      basic[p] = placed[p] < 0 ? p : placed[p];
+      replaced += placed[p] < 0 ? 1 : 0;
     }
     return replaced;
   }
 
-  private int bestOpenPosition(int variable, int[] basic) {
+  private int bestOpenPosition(int variable) {
     entering.reset(rows);
     columns.getColumn(variable, entering.values);
     solve(entering);
     int best = -1;
-    double largest = 100 * DEPENDENT * Math.sqrt(entering.squaredNorm());
+    double largest = 100 * Tolerance.DEPENDENT_COLUMN * Math.sqrt(entering.squaredNorm());
     for (int p = 0; p < rows; p++) {
-      if (basic[p] < 0 && Math.abs(entering.values[p]) > largest) {
+      if (placed[p] < 0 && Math.abs(entering.values[p]) > largest) {
         largest = Math.abs(entering.values[p]);
         best = p;
       }
@@ -215,11 +214,6 @@ public final class DenseInverse implements BasisFactor {
     updates++;
     growth += size * Math.abs(reciprocal) + size;
     return true;
-  }
-
-  /** Whether it came from the identity by updates that can have lost only a few bits. */
-  public boolean isAccurate() {
-    return fromIdentity && growth < MILD_GROWTH;
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.skeletonlp.method.basis;
 
 import java.util.Arrays;
+import org.skeletonlp.data.Checkpoint;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Finishes a nucleus that has filled in, with partial pivoting on plain arrays. Unlike a library's
@@ -22,10 +24,11 @@ final class DenseTail {
     positionAt = new int[size];
   }
 
-  void eliminate() {
+  void eliminate(Checkpoint checkpoint) {
     int open = pivots.missing();
     int width = load(open);
     for (int k = 0; k < width; k++) {
+      checkpoint.check();
       double[] column = columns[k];
       int best = 0;
       for (int i = 1; i < open; i++) {
@@ -94,7 +97,7 @@ final class DenseTail {
 
   /** Zero for an entry that is lost in the rounding of its column's largest. */
   private double denoised(double entry, int k) {
-    double scale = nucleus.floor[positionAt[k]] / Pivots.SINGULAR;
+    double scale = nucleus.floor[positionAt[k]] / Tolerance.SINGULAR;
     return Math.abs(entry) > Math.ulp(1.0) * scale ? entry : 0;
   }
 }

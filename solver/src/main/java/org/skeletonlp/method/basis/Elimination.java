@@ -1,11 +1,13 @@
 package org.skeletonlp.method.basis;
 
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.SparseMatrix;
 
 /** Gaussian elimination of a sparse basis: singletons, then Markowitz pivots, then a dense tail. */
 final class Elimination {
   private static final int SMALLEST_DENSE_TAIL = 24;
   private static final double DENSE_SHARE = 0.5;
+  private static final int STEPS_BETWEEN_CHECKS = 32;
 
   final Pivots pivots;
   private final Singletons singletons;
@@ -23,13 +25,13 @@ final class Elimination {
   }
 
   /** Finds all pivots, and returns how many dependent columns it replaced by logicals to do so. */
-  int run(int[] basic, double threshold) {
+  int run(int[] basic, double threshold, Checkpoint checkpoint) {
     int replaced = 0;
-    findPivots(basic, threshold);
+    findPivots(basic, threshold, checkpoint);
     while (pivots.missing() > 0) {
       replaced += pivots.missing();
       replaceDependent(basic);
-      findPivots(basic, threshold);
+      findPivots(basic, threshold, checkpoint);
     }
     return replaced;
   }
@@ -39,13 +41,16 @@ final class Elimination {
     return nucleus.work;
   }
 
-  private void findPivots(int[] basic, double threshold) {
+  private void findPivots(int[] basic, double threshold, Checkpoint checkpoint) {
     pivots.clear();
     singletons.peel(basic, nucleus);
     for (int left = pivots.missing(); left > 0; left--) {
       if (left >= SMALLEST_DENSE_TAIL && nucleus.entries >= DENSE_SHARE * left * left) {
-        denseTail.eliminate();
+        denseTail.eliminate(checkpoint);
         return;
+      }
+      if (left % STEPS_BETWEEN_CHECKS == 0) {
+        checkpoint.check();
       }
       if (!markowitz.step(left, threshold)) {
         return;

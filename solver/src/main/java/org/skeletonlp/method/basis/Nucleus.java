@@ -1,6 +1,7 @@
 package org.skeletonlp.method.basis;
 
 import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.numerics.Tolerance;
 
 /** The part of a basis that is still to be eliminated: values by column, and the pattern by row. */
 final class Nucleus {
@@ -72,7 +73,7 @@ final class Nucleus {
         pivots.upper.add(row, position, entry);
       }
     }
-    floor[position] = Pivots.SINGULAR * scale;
+    floor[position] = Tolerance.SINGULAR * scale;
     largest[position] = -1;
     columnsByCount.add(position, columns.length(position));
     entries += columns.length(position);
@@ -143,7 +144,7 @@ final class Nucleus {
         updated[row] = true;
         double old = value[at];
         value[at] = old - factor * multiplier[row];
-        if (Math.abs(value[at]) <= Pivots.CANCELLED * Math.abs(old)) {
+        if (Math.abs(value[at]) <= Tolerance.FACTOR_NOISE * Math.abs(old)) {
           columns.removeAt(position, at);
           rows.removeAt(row, rows.find(row, position));
         }

@@ -7,11 +7,6 @@ import java.util.Arrays;
  * its position in the basis.
  */
 final class Pivots {
-  /** A pivot below this fraction of its column's largest original entry counts as zero. */
-  static final double SINGULAR = 1e-11;
-
-  /** A difference below this fraction of its terms is an exact cancellation, spoilt by rounding. */
-  static final double CANCELLED = 1e-14;
 
   /** The slots, or -1 where there is no pivot yet. */
   final int[] slotOfRow;

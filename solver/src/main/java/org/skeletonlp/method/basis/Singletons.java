@@ -2,6 +2,7 @@ package org.skeletonlp.method.basis;
 
 import java.util.Arrays;
 import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.numerics.Tolerance;
 
 /** Finds the pivots that cause no fill: logicals, column singletons and row singletons. */
 final class Singletons {
@@ -150,7 +151,7 @@ final class Singletons {
     int pivotRow = matrix.index[pivotAt];
     double pivot = matrix.value[pivotAt];
     for (int at = matrix.start[column]; at < matrix.start[column + 1]; at++) {
-      if (Math.abs(pivot) <= Pivots.SINGULAR * Math.abs(matrix.value[at])) {
+      if (Math.abs(pivot) <= Tolerance.SINGULAR * Math.abs(matrix.value[at])) {
         return false;
       }
     }

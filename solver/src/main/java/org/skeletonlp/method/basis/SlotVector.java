@@ -3,14 +3,13 @@ package org.skeletonlp.method.basis;
 import java.util.Arrays;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.IndexedVector;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The vector that a solve works on, in pivot order. While it is sparse, a bit marks each slot that
  * may be non-zero, so a solve finds those slots in order without a search of the factor's graph.
  */
 final class SlotVector {
-  /** Entries this small, against a right-hand side of size one or less, are rounding noise. */
-  private static final double NOISE = 1e-14;
 
   final double[] values;
   final long[] marks;
@@ -48,7 +47,7 @@ final class SlotVector {
       }
     }
     v.count = 0;
-    negligible = NOISE * Math.min(1, largest);
+    negligible = Tolerance.FACTOR_NOISE * Math.min(1, largest);
   }
 
   /** Lists the entries of the slots that have a place. */

@@ -1,9 +1,11 @@
 package org.skeletonlp.method.basis;
 
 import java.util.Arrays;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Sparse LU factors of a basis, with Forrest and Tomlin's update. It never reorders the basis.
@@ -16,11 +18,6 @@ import org.skeletonlp.data.SparseMatrix;
 public final class SparseLu implements BasisFactor {
   /** The least share of its column's largest entry that a pivot must have, by strictness. */
   private static final double[] THRESHOLDS = {0.1, 0.4, 0.9};
-
-  /** How far a pivot may differ, relatively, when computed from its row and from its column. */
-  private static final double PIVOT_DRIFT = 1e-9;
-
-  private static final double PIVOT_MISMATCH = 1e-6;
 
   /** The cost of factoring for each row and entry, in units of one entry touched by a solve. */
   private static final int FACTOR_COST = 25;
@@ -78,8 +75,8 @@ public final class SparseLu implements BasisFactor {
   }
 
   @Override
-  public int factor(int[] basic) {
-    int replaced = elimination.run(basic, THRESHOLDS[strictness]);
+  public int factor(int[] basic, Checkpoint checkpoint) {
+    int replaced = elimination.run(basic, THRESHOLDS[strictness], checkpoint);
     Pivots pivots = elimination.pivots;
     pivots.upper.renumber(slotOfRow, slotOfPosition);
     pivots.lower.renumber(slotOfRow, slotOfRow);
@@ -129,10 +126,10 @@ public final class SparseLu implements BasisFactor {
   public boolean update(int position, IndexedVector column) {
     double pivot = dot(spike, clearing);
     double mismatch = Math.abs(pivot - column.values[position]) / Math.abs(pivot);
-    if (!(mismatch <= PIVOT_MISMATCH) || slots == positionOf.length) {
+    if (!(mismatch <= Tolerance.UPDATE_MISMATCH) || slots == positionOf.length) {
       return false;
     }
-    drifted |= mismatch > PIVOT_DRIFT;
+    drifted |= mismatch > Tolerance.UPDATE_DRIFT;
     int retired = slotOfPosition[position];
     double oldPivot = upper.pivot(retired);
     lowerTransposed.append(clearing, -oldPivot, 1);

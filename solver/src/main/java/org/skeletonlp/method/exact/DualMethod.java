@@ -8,10 +8,10 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.ExactAnswer;
 import org.skeletonlp.data.ExactVector;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.method.exact.PivotRule.Choice;
 import org.skeletonlp.method.exact.RatioTest.Stop;
 import org.skeletonlp.model.BasisStatus;
-import org.skeletonlp.model.Status;
 import org.skeletonlp.numerics.Rounding;
 import org.skeletonlp.numerics.Terminating;
 
@@ -60,7 +60,7 @@ final class DualMethod {
       costs.add(v, sign * random.nextInt(1 << 10, 1 << 11));
     }
     ExactAnswer found = optimise(costs, Prices.of(vertex, costs), null);
-    return found.status() == Status.INFEASIBLE ? found : Ending.unbounded(Values.at(vertex), ray);
+    return found.verdict() == Verdict.INFEASIBLE ? found : Ending.unbounded(Values.at(vertex), ray);
   }
 
   /** Goes on from prices that have no faults, and from the vertex's values if they are known. */

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import org.skeletonlp.data.ExactAnswer;
 import org.skeletonlp.data.ExactProgram;
 import org.skeletonlp.data.ExactVector;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.model.Rational;
-import org.skeletonlp.model.Status;
 import org.skeletonlp.numerics.Terminating;
 
 /** Writes the answer at the vertex where a method ends. */
@@ -15,21 +15,21 @@ final class Ending {
   static ExactAnswer optimal(Values point, Prices prices) {
     boolean maximises = point.program.program().objective().sign() < 0;
     ExactVector dual = maximises ? prices.vector.negate() : prices.vector;
-    return answer(Status.OPTIMAL, point, dual, ExactVector.ZERO);
+    return answer(Verdict.OPTIMAL, point, dual, ExactVector.ZERO);
   }
 
   static ExactAnswer infeasible(Values point, ExactVector farkas) {
-    return answer(Status.INFEASIBLE, point, farkas.withinRange(), ExactVector.ZERO);
+    return answer(Verdict.INFEASIBLE, point, farkas.withinRange(), ExactVector.ZERO);
   }
 
   static ExactAnswer unbounded(Values point, ExactVector ray) {
-    return answer(Status.UNBOUNDED, point, ExactVector.ZERO, ray.withinRange());
+    return answer(Verdict.UNBOUNDED, point, ExactVector.ZERO, ray.withinRange());
   }
 
   private static ExactAnswer answer(
-      Status status, Values point, ExactVector dual, ExactVector ray) {
+      Verdict verdict, Values point, ExactVector dual, ExactVector ray) {
     return new ExactAnswer(
-        point.program, status, point.vertex.statuses(), point.vector, dual, ray, objective(point));
+        point.program, verdict, point.vertex.statuses(), point.vector, dual, ray, objective(point));
   }
 
   private static Rational objective(Values point) {

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.model.Ranging.Range;
-import org.skeletonlp.transform.presolve.FarBounds;
+import org.skeletonlp.numerics.Tolerance;
 
 /** How far a cost can move before a dual or a reduced cost takes the wrong sign. */
 final class CostRanging {
@@ -69,7 +70,7 @@ final class CostRanging {
       double least = leastDual(bounds, j, vertex.values[j]);
       double greatest = greatestDual(bounds, j, vertex.values[j]);
       if (steps.wouldNarrow(sign * reducedCosts[j], sign * rate, least, greatest)
-          && Math.abs(rate) > Vertex.CANCELLED * matrix.absoluteDot(j, rateSizes)) {
+          && Math.abs(rate) > Tolerance.RANGING_ZERO * matrix.absoluteDot(j, rateSizes)) {
         keepSign(steps, reducedCosts[j], rate, bounds, j, vertex.values[j]);
       }
     }
@@ -95,7 +96,7 @@ final class CostRanging {
 
   private static boolean standsAt(Bounds bounds, int k, double value, boolean lower) {
     return bounds.lower(k) == bounds.upper(k)
-        || (!FarBounds.restsAtZero(bounds, k, value)
+        || (bounds.standing(k, value) != BasisStatus.FREE
             && lower == Vertex.nearerLower(value, bounds.lower(k), bounds.upper(k)));
   }
 }

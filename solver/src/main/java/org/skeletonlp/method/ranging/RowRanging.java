@@ -3,6 +3,7 @@ package org.skeletonlp.method.ranging;
 import java.util.Arrays;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.model.Ranging.Range;
+import org.skeletonlp.numerics.Tolerance;
 
 /** How far a right-hand side can move before a basic variable or row leaves its bounds. */
 final class RowRanging {
@@ -58,7 +59,7 @@ final class RowRanging {
       rowRates[i] = 0;
     }
     for (int i = 0; i < rowRates.length; i++) {
-      if (Math.abs(rowRates[i]) > Vertex.CANCELLED * sizes[i]) {
+      if (Math.abs(rowRates[i]) > Tolerance.RANGING_ZERO * sizes[i]) {
         steps.keep(
             vertex.activities[i], rowRates[i], program.rowLowerBound(i), program.rowUpperBound(i));
       }

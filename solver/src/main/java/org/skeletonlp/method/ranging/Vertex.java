@@ -6,8 +6,6 @@ import org.skeletonlp.method.basis.ActiveSystem;
 
 /** The point of a basis, and the factors that say how it moves. */
 final class Vertex {
-  /** A sum below this share of its terms' sizes is taken for a zero that rounding has spoilt. */
-  static final double CANCELLED = 1e-11;
 
   final ActiveSystem system;
   final double[] values;

@@ -2,6 +2,8 @@ package org.skeletonlp.method.simplex;
 
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.method.basis.BasisFactor;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Sums;
 
 /** The columns that a tableau works on. The first are the logicals: the unit column of each row. */
 public sealed interface Columns permits DenseColumns, SparseColumns {
@@ -13,6 +15,12 @@ public sealed interface Columns permits DenseColumns, SparseColumns {
 
   /** Adds {@code factor * a_j} to sum. */
   void addTo(int variable, double factor, double[] sum);
+
+  /** The same in extended precision, for a factor that is not zero. */
+  void addTo(int variable, double factor, Sums sums);
+
+  /** Adds {@code y'a_j} to a sum, and returns that. */
+  Sum addProducts(int variable, double[] y, Sum sum);
 
   /** Returns {@code y'a_j}. */
   double dot(int variable, double[] y);

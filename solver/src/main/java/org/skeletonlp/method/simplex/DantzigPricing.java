@@ -19,14 +19,14 @@ final class DantzigPricing implements PrimalPricing {
     // In standard form every variable may only rise, so pricing has already found the answer.
     if (t.isStandard()) {
       int j = t.leader;
-      if (j < 0 || (t.d[j] < 0 && t.d[j] >= -t.tolerances.dual)) {
+      if (j < 0 || (t.d[j] < 0 && t.d[j] >= -t.thresholds.dual)) {
         return -1;
       }
       if (t.move[j] * t.d[j] < 0) {
         return j;
       }
     }
-    return t.kernel.leastSigned(t.d, t.move, -t.tolerances.dual, Tiles.padded(t.count));
+    return t.kernel.leastSigned(t.d, t.move, -t.thresholds.dual, Tiles.padded(t.count));
   }
 
   @Override

@@ -1,15 +1,19 @@
 package org.skeletonlp.method.simplex;
 
+import org.skeletonlp.data.DenseMatrix;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.method.basis.BasisFactor;
 import org.skeletonlp.method.basis.DenseInverse;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Sums;
 
 /** Columns in tiles, priced by the kernel. The logicals fill whole tiles of their own. */
 public final class DenseColumns implements Columns {
   private final Tiles tiles = new Tiles(0, 0);
+  private final DenseMatrix matrix = new DenseMatrix(tiles);
   private final DenseInverse inverse = new DenseInverse(tiles);
   private Kernel kernel = Kernels.plain();
   private double[] negated = new double[0];
@@ -50,6 +54,17 @@ public final class DenseColumns implements Columns {
   @Override
   public void addTo(int variable, double factor, double[] sum) {
     tiles.addColumn(variable, factor, sum);
+  }
+
+  @Override
+  public void addTo(int variable, double factor, Sums sums) {
+    matrix.accumulate(variable, factor, sums);
+  }
+
+  @Override
+  public Sum addProducts(int variable, double[] y, Sum sum) {
+    matrix.addProducts(variable, y, sum);
+    return sum;
   }
 
   @Override

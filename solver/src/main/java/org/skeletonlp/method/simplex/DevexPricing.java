@@ -36,7 +36,7 @@ final class DevexPricing implements PrimalPricing {
   @Override
   public int choose() {
     return t.kernel.steepest(
-        t.d, t.move, weight, -t.tolerances.dual, scratch, Tiles.padded(t.count));
+        t.d, t.move, weight, -t.thresholds.dual, scratch, Tiles.padded(t.count));
   }
 
   @Override

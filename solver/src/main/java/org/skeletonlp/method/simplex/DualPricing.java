@@ -3,13 +3,13 @@ package org.skeletonlp.method.simplex;
 import java.util.Arrays;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Chooses the dual simplex's leaving row by Forrest and Goldfarb's steepest edge, whose weights are
  * the squared rows of the inverse. They start at 1, and each is corrected when its row is chosen.
  */
 final class DualPricing {
-  private static final double LEAST_WEIGHT = 1e-6;
 
   private final Tableau t;
   private final IndexedVector tau = new IndexedVector(0);
@@ -58,7 +58,7 @@ final class DualPricing {
 
   private void rescore(int p) {
     double violation = t.violation(p);
-    score[p] = Math.abs(violation) > t.tolerances.primal ? -violation * violation / weight[p] : 0;
+    score[p] = Math.abs(violation) > t.thresholds.primal ? -violation * violation / weight[p] : 0;
   }
 
   /** Returns an infeasible position with its row of the inverse in rho, or -1. */
@@ -92,8 +92,8 @@ final class DualPricing {
       int p = column.index[k];
       double share = column.values[p] * reciprocal;
       double updated = weight[p] + share * (share * leaving - 2 * tau.values[p]);
-      weight[p] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
+      weight[p] = updated > Tolerance.LEAST_EDGE_WEIGHT ? updated : Tolerance.LEAST_EDGE_WEIGHT;
     }
-    weight[position] = Math.max(LEAST_WEIGHT, leaving * reciprocal * reciprocal);
+    weight[position] = Math.max(Tolerance.LEAST_EDGE_WEIGHT, leaving * reciprocal * reciprocal);
   }
 }

@@ -1,6 +1,7 @@
 package org.skeletonlp.method.simplex;
 
 import org.skeletonlp.data.IndexedVector;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The dual ratio test with bound flipping. The dual objective is concave along the step, with a
@@ -8,8 +9,6 @@ import org.skeletonlp.data.IndexedVector;
  * weighted quickselect finds the top in linear time, and Harris's rule picks a large pivot there.
  */
 final class DualRatio {
-  /** A pivot below this share of one that was passed is not worth the longer step. */
-  private static final double BACK_OFF = 1e-3;
 
   /** The first {@link #flips} of these are to be flipped. */
   int[] variable = new int[0];
@@ -34,14 +33,14 @@ final class DualRatio {
       slopeLoss = new double[t.x.length];
     }
     boolean anyBoxed = collect(t, row, Math.signum(violation));
-    flips = anyBoxed ? pass(Math.abs(violation) - t.tolerances.primal) : 0;
-    return flips == count ? -1 : backOff(largestPivot(t.tolerances.dual));
+    flips = anyBoxed ? pass(Math.abs(violation) - t.thresholds.primal) : 0;
+    return flips == count ? -1 : backOff(largestPivot(t.thresholds.dual));
   }
 
   /** Lists the breakpoints, apart from those beyond one that cannot be passed. */
   private boolean collect(Tableau t, IndexedVector row, double sign) {
-    double tolerance = t.tolerances.dual;
-    double negligible = t.tolerances.pivot;
+    double tolerance = t.thresholds.dual;
+    double negligible = t.thresholds.pivot;
     double limit = Double.POSITIVE_INFINITY;
     boolean anyFree = t.hasFree();
     boolean anyBoxed = false;
@@ -129,7 +128,7 @@ final class DualRatio {
     for (int k = 0; k < flips; k++) {
       largest = size[k] > largest ? size[k] : largest;
     }
-    double enough = BACK_OFF * Math.min(1, largest);
+    double enough = Tolerance.BACK_OFF * Math.min(1, largest);
     if (size[chosen] >= enough) {
       return variable[chosen];
     }

@@ -2,18 +2,15 @@ package org.skeletonlp.method.simplex;
 
 import java.util.Arrays;
 import org.skeletonlp.data.IndexedVector;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.method.Control;
-import org.skeletonlp.method.Verdict;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The bounded dual simplex. It shifts any cost that stands in its way, so its optimum is a feasible
  * basis that the primal simplex may have to finish. Its Farkas vectors do not depend on the costs.
  */
 final class DualSimplex {
-  /** How far a pivot may differ, relatively, when computed from its row and from its column. */
-  private static final double PIVOT_MISMATCH = 1e-7;
-
-  private static final double SUSPECT_PIVOT = 1e-7;
 
   private final Tableau t;
   private final Control control;
@@ -41,7 +38,7 @@ final class DualSimplex {
     price(false);
     int count = 0;
     for (int j = 0; j < t.count; j++) {
-      count += t.move[j] * t.d[j] < -t.tolerances.dual && !t.isBoxed(j) ? 1 : 0;
+      count += t.move[j] * t.d[j] < -t.thresholds.dual && !t.isBoxed(j) ? 1 : 0;
     }
     return count;
   }
@@ -128,7 +125,7 @@ final class DualSimplex {
   private void flipWrongSigns(boolean shiftOthers) {
     boolean moved = false;
     for (int j = 0; j < t.count; j++) {
-      if (t.move[j] * t.d[j] < -t.tolerances.dual) {
+      if (t.move[j] * t.d[j] < -t.thresholds.dual) {
         if (t.isBoxed(j)) {
           t.restAt(j, t.move[j] > 0);
           moved = true;
@@ -147,13 +144,14 @@ final class DualSimplex {
   private boolean pivot(int position, int entering) {
     t.enteringColumn(entering, column);
     double pivot = column.values[position];
-    boolean agrees = Math.abs(pivot - row.values[entering]) <= PIVOT_MISMATCH * Math.abs(pivot);
-    if ((!agrees || Math.abs(pivot) < SUSPECT_PIVOT) && t.isUpdated()) {
+    boolean agrees =
+        Math.abs(pivot - row.values[entering]) <= Tolerance.PIVOT_MISMATCH * Math.abs(pivot);
+    if ((!agrees || Math.abs(pivot) < Tolerance.SUSPECT_PIVOT) && t.isUpdated()) {
       t.refactor();
       return false;
     }
     if (!(pivot * row.values[entering] > 0)) {
-      t.tolerances.distrustSmallPivots();
+      t.thresholds.distrustSmallPivots();
       return false;
     }
     int leaving = t.basic[position];
@@ -176,7 +174,7 @@ final class DualSimplex {
 
   private void moveDuals(int entering, int leaving) {
     double slack = t.move[entering] * t.d[entering];
-    stalled = slack > t.tolerances.dual ? 0 : stalled + 1;
+    stalled = slack > t.thresholds.dual ? 0 : stalled + 1;
     if (slack < 0) {
       // Harris's rule may choose a slightly wrong sign; a step backwards would undo progress.
       perturbation.shiftCost(entering, -t.d[entering]);

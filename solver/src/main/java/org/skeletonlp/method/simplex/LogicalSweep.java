@@ -2,6 +2,7 @@ package org.skeletonlp.method.simplex;
 
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.method.Control;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Pivots the logicals of equations out of a degenerate optimal basis, without moving its point.
@@ -9,8 +10,6 @@ import org.skeletonlp.method.Control;
  * something else to them. Those of dependent rows stay, and do mean the same.
  */
 public final class LogicalSweep {
-  /** A row of the tableau with no larger entry is dependent. */
-  private static final double LEAST_PIVOT = 1e-7;
 
   private final Tableau t;
   private final Control control;
@@ -62,8 +61,8 @@ public final class LogicalSweep {
     for (int k = 0; k < row.count; k++) {
       int j = row.index[k];
       double size = Math.abs(row.values[j]);
-      double slack = t.move[j] == 0 ? 1e100 : Math.abs(t.d[j]) + t.tolerances.dual;
-      if (j >= t.first && !t.isBasic(j) && size > LEAST_PIVOT && slack < least * size) {
+      double slack = t.move[j] == 0 ? 1e100 : Math.abs(t.d[j]) + t.thresholds.dual;
+      if (j >= t.first && !t.isBasic(j) && size > Tolerance.SUSPECT_PIVOT && slack < least * size) {
         least = slack / size;
         best = j;
       }

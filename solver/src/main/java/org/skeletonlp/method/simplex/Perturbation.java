@@ -1,12 +1,13 @@
 package org.skeletonlp.method.simplex;
 
 import java.util.Arrays;
+import org.skeletonlp.numerics.Tolerance;
 
 /** Every change that the simplex makes to the problem to get on, and the way back from it. */
 final class Perturbation {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  /** Perturbations are this many tolerances in size, so that ratio tests can tell them apart. */
+  /** Perturbations are this many thresholds in size, so that ratio tests can tell them apart. */
   private static final double SIZE = 500;
 
   /** The box of a free variable in the dual's phase 1: wide, so that it enters early. */
@@ -38,8 +39,8 @@ final class Perturbation {
     for (int p = 0; p < t.rows; p++) {
       int j = t.basic[p];
       if (t.lower[j] < t.upper[j]) {
-        t.lower[j] -= SIZE * t.tolerances.primal * nextRandom();
-        t.upper[j] += SIZE * t.tolerances.primal * nextRandom();
+        t.lower[j] -= SIZE * t.thresholds.primal * nextRandom();
+        t.upper[j] += SIZE * t.thresholds.primal * nextRandom();
       }
     }
   }
@@ -100,14 +101,14 @@ final class Perturbation {
     for (int j = 0; j < t.count; j++) {
       if (t.move[j] != 0 && !t.isFree(j)) {
         double size = j < t.first ? 0.01 : 1 + Math.min(Math.abs(t.cost[j]), 1e3);
-        shiftCost(j, t.move[j] * SIZE * t.tolerances.dual * size * nextRandom());
+        shiftCost(j, t.move[j] * SIZE * t.thresholds.dual * size * nextRandom());
       }
     }
   }
 
   /** Makes a wrong-signed reduced cost slightly right. */
   void repairCost(int j) {
-    double margin = t.isFree(j) ? 0 : t.move[j] * t.tolerances.dual * nextRandom();
+    double margin = t.isFree(j) ? 0 : t.move[j] * t.thresholds.dual * nextRandom();
     shiftCost(j, margin - t.d[j]);
   }
 
@@ -147,6 +148,6 @@ final class Perturbation {
   /** Uniform in [1, 2). */
   private double nextRandom() {
     random = random * 6364136223846793005L + 1442695040888963407L;
-    return 1 + (random >>> 11) * 0x1p-53;
+    return 1 + (random >>> 11) * Tolerance.UNIT_ROUNDOFF;
   }
 }

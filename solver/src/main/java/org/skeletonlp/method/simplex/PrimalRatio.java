@@ -7,8 +7,6 @@ import org.skeletonlp.data.IndexedVector;
  * largest pivot leaves. An infeasible variable blocks where it becomes feasible.
  */
 public final class PrimalRatio {
-  /** The last bits of a pivot carry its position. A dense basis has fewer rows than they hold. */
-  private static final long POSITION_BITS = (1 << 16) - 1;
 
   /** The position that blocks, or -1 if none does within the range. */
   public int position;
@@ -36,8 +34,8 @@ public final class PrimalRatio {
       candidates = new int[t.rows];
       distances = new double[t.rows];
     }
-    double tolerance = t.tolerances.primal;
-    double negligible = t.tolerances.pivot;
+    double tolerance = t.thresholds.primal;
+    double negligible = t.thresholds.pivot;
     double limit = Double.POSITIVE_INFINITY;
     double largest = 0;
     int count = 0;
@@ -63,47 +61,6 @@ public final class PrimalRatio {
       double reached = t.basicValue[position] - direction * step * column.values[position];
       atUpper = t.upper[j] - reached < reached - t.lower[j];
     }
-  }
-
-  /**
-   * The same test for a feasible basis of structurals in [0, infinity), without the branches on
-   * signs that no processor can predict. Positive doubles order as their bits do.
-   *
-   * @return false if the general test is needed, as nothing blocks
-   */
-  boolean runStandard(Tableau t, double[] column) {
-    double tolerance = t.tolerances.primal;
-    double[] value = t.basicValue;
-    long negligible = Double.doubleToRawLongBits(t.tolerances.pivot);
-    long least = Long.MAX_VALUE;
-    long largest = 0;
-    for (int p = 0; p < t.rows; p++) {
-      long entry = Double.doubleToRawLongBits(column[p]);
-      long relaxed = Double.doubleToRawLongBits((value[p] + tolerance) / column[p]);
-      long harmless = (entry | (entry - negligible)) >> 63;
-      least = lesser(least, (relaxed | harmless) & Long.MAX_VALUE);
-      largest = -lesser(-largest, -(entry & Long.MAX_VALUE));
-    }
-    if (least == Long.MAX_VALUE) {
-      return false;
-    }
-    double limit = Double.longBitsToDouble(least);
-    long best = 0;
-    for (int p = 0; p < t.rows; p++) {
-      long entry = Double.doubleToRawLongBits(column[p]);
-      long beyond = (entry | Double.doubleToRawLongBits(limit * column[p] - value[p])) >> 63;
-      best = -lesser(-best, -(((entry & ~POSITION_BITS) | p) & ~beyond));
-    }
-    position = (int) (best & POSITION_BITS);
-    step = value[position] > 0 ? value[position] / column[position] : 0;
-    atUpper = false;
-    columnSize = Double.longBitsToDouble(largest);
-    return best != 0 && column[position] > t.tolerances.pivot;
-  }
-
-  private static long lesser(long a, long b) {
-    long difference = a - b;
-    return b + (difference & (difference >> 63));
   }
 
   private static double distance(Tableau t, int p, boolean rising, double tolerance) {

@@ -1,16 +1,15 @@
 package org.skeletonlp.method.simplex;
 
 import org.skeletonlp.data.IndexedVector;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.method.Control;
-import org.skeletonlp.method.Verdict;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The bounded primal simplex. While the basis is infeasible it minimises the sum of violations
  * (phase 1), whose duals are a Farkas vector if that sum cannot reach zero.
  */
 final class PrimalSimplex {
-  /** A pivot below this share of its column is believed only from fresh factors. */
-  private static final double SUSPECT_PIVOT = 1e-7;
 
   private final Tableau t;
   private final Control control;
@@ -21,9 +20,6 @@ final class PrimalSimplex {
   private double[] basicCost = new double[0];
   private boolean phaseOne;
   private int stalled;
-
-  /** Whether the basis is dense and feasible, and all of it lies in [0, infinity). */
-  private boolean plainBasis;
 
   PrimalSimplex(Tableau tableau, Control control, Perturbation perturbation) {
     t = tableau;
@@ -38,13 +34,13 @@ final class PrimalSimplex {
     stalled = 0;
     pricing.begin();
     price(false);
-    // Values that were only updated are refined before a verdict, unless they are trusted.
+    // Values that were only updated are refined before a verdict.
     boolean refined = false;
     for (long left = patience; left > 0; left -= 1 + t.takeRenewalWork()) {
       t.orientFree();
       int entering = pricing.choose();
       if (entering < 0) {
-        if (refined || (!phaseOne && t.isTrusted())) {
+        if (refined) {
           return phaseOne ? Verdict.INFEASIBLE : Verdict.OPTIMAL;
         }
         t.refresh();
@@ -58,16 +54,14 @@ final class PrimalSimplex {
       double direction = t.move[entering];
       double range = direction * ((direction > 0 ? t.upper : t.lower)[entering] - t.x[entering]);
       t.enteringColumn(entering, column);
-      if (!plainBasis || !ratio.runStandard(t, column.values)) {
-        ratio.run(t, column, direction, range);
-      }
+      ratio.run(t, column, direction, range);
       if (isSuspect() && t.isUpdated()) {
         t.refactor();
         price(false);
       } else if (ratio.step < Double.POSITIVE_INFINITY) {
         move(pricing, entering, direction);
         refined = false;
-      } else if (phaseOne || direction * t.reducedCost(entering, column) >= -t.tolerances.dual) {
+      } else if (phaseOne || direction * t.reducedCost(entering, column) >= -t.thresholds.dual) {
         // The gain came from entries too small to believe.
         t.d[entering] = 0;
       } else {
@@ -84,13 +78,12 @@ final class PrimalSimplex {
     for (int p = 0; p < t.rows; p++) {
       double violation = t.violation(p);
       basicCost[p] =
-          violation > t.tolerances.primal ? 1 : violation < -t.tolerances.primal ? -1 : 0;
+          violation > t.thresholds.primal ? 1 : violation < -t.thresholds.primal ? -1 : 0;
       phaseOne |= basicCost[p] != 0;
     }
-    plainBasis = !phaseOne && t.isStandard() && t.columns instanceof DenseColumns;
+
     for (int p = 0; !phaseOne && p < t.rows; p++) {
       basicCost[p] = t.cost[t.basic[p]];
-      plainBasis &= t.basic[p] >= t.first && t.lower[t.basic[p]] == 0;
     }
     t.computeDuals(phaseOne ? 0 : 1, basicCost, refine);
   }
@@ -98,7 +91,7 @@ final class PrimalSimplex {
   private boolean isSuspect() {
     return ratio.position < 0
         ? ratio.step == Double.POSITIVE_INFINITY
-        : Math.abs(column.values[ratio.position]) < SUSPECT_PIVOT * ratio.columnSize;
+        : Math.abs(column.values[ratio.position]) < Tolerance.SUSPECT_PIVOT * ratio.columnSize;
   }
 
   private void move(PrimalPricing pricing, int entering, double direction) {
@@ -109,10 +102,10 @@ final class PrimalSimplex {
     } else {
       current &= pivot(pricing, entering, t.x[entering] + direction * ratio.step);
     }
-    stalled = ratio.step > t.tolerances.primal ? 0 : stalled + 1;
+    stalled = ratio.step > t.thresholds.primal ? 0 : stalled + 1;
     if (stalled > 10 + Math.min(t.rows, 100)) {
       perturbation.widenBasicBounds();
-      plainBasis = false;
+
       stalled = 0;
     }
     if (!current) {
@@ -133,7 +126,7 @@ final class PrimalSimplex {
     pricing.update(entering, position, column, rho, !phaseOne);
     t.restAt(leaving, ratio.atUpper);
     double miss = Math.abs(t.basicValue[position] - t.x[leaving]);
-    if (ratio.step == 0 && miss > 1e-3 * t.tolerances.primal * Math.min(1, Math.abs(pivot))) {
+    if (ratio.step == 0 && miss > t.thresholds.primal / 1000 * Math.min(1, Math.abs(pivot))) {
       perturbation.restOffBound(leaving, t.basicValue[position]);
     }
     return t.exchange(position, entering, value, column);

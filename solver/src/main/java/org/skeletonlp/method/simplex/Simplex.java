@@ -1,7 +1,7 @@
 package org.skeletonlp.method.simplex;
 
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.method.Control;
-import org.skeletonlp.method.Verdict;
 
 /**
  * Solves a tableau from whatever basis it has. The primal and the dual simplex each perturb what
@@ -19,9 +19,6 @@ public final class Simplex {
 
   /** From this many rows, steepest edges save more pivots than they cost on dense columns. */
   private static final int STEEPEST_FROM_ROWS = 24;
-
-  /** In standard form on tame data, Dantzig's pivots are good for much longer. */
-  private static final int STEEPEST_FROM_TAME_ROWS = 128;
 
   private final Tableau t;
   private final Perturbation perturbation;
@@ -45,12 +42,12 @@ public final class Simplex {
    * Solves from basic values that are up to date.
    *
    * @param cold whether the basis is no better than any other, so that a long run lies ahead
-   * @param polishing whether tolerances are so tight that a long run would only be chasing noise
    */
-  public Verdict solve(Rule rule, boolean cold, boolean polishing) {
+  public Verdict solve(Rule rule, boolean cold) {
     perturbation.reset();
     boolean sparse = t.columns instanceof SparseColumns;
-    long patience = polishing ? 200 + 2L * t.rows : 10_000 + 100L * t.rows + 20L * t.count;
+    // Under tight thresholds, a long run would only be chasing noise.
+    long patience = t.extended ? 200 + 2L * t.rows : 10_000 + 100L * t.rows + 20L * t.count;
     Verdict verdict = Verdict.UNDECIDED;
     for (int turn = 0; turn < MAX_TURNS; turn++) {
       boolean opening = cold && turn == 0;
@@ -79,8 +76,8 @@ public final class Simplex {
   }
 
   private PrimalPricing primalPricing(Rule rule, boolean sparse) {
-    int steepestFrom = t.tame && t.isStandard() ? STEEPEST_FROM_TAME_ROWS : STEEPEST_FROM_ROWS;
-    if (rule == Rule.DANTZIG || (rule == Rule.AUTO && !sparse && t.rows < steepestFrom)) {
+
+    if (rule == Rule.DANTZIG || (rule == Rule.AUTO && !sparse && t.rows < STEEPEST_FROM_ROWS)) {
       return dantzig;
     }
     return sparse ? devex : steepestEdge;

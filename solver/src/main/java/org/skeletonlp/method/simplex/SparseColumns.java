@@ -3,11 +3,12 @@ package org.skeletonlp.method.simplex;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.method.basis.SparseLu;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Sums;
+import org.skeletonlp.numerics.Tolerance;
 
 /** Compressed columns, with a copy by rows for the pivot row. Column j is variable rows + j. */
 public final class SparseColumns implements Columns {
-  /** Marks a listed place whose sum cancelled. */
-  private static final double CANCELLED = 1e-100;
 
   private final SparseMatrix byColumn;
   private final SparseMatrix byRow;
@@ -47,6 +48,24 @@ public final class SparseColumns implements Columns {
     for (int at = byColumn.start[variable - rows]; at < byColumn.start[variable - rows + 1]; at++) {
       sum[byColumn.index[at]] += factor * byColumn.value[at];
     }
+  }
+
+  @Override
+  public void addTo(int variable, double factor, Sums sums) {
+    if (variable < rows) {
+      sums.add(variable, 1, factor);
+    } else {
+      byColumn.accumulate(variable - rows, factor, sums);
+    }
+  }
+
+  @Override
+  public Sum addProducts(int variable, double[] y, Sum sum) {
+    if (variable < rows) {
+      return sum.add(y[variable], 1);
+    }
+    byColumn.addProducts(variable - rows, y, sum);
+    return sum;
   }
 
   @Override
@@ -113,7 +132,7 @@ public final class SparseColumns implements Columns {
           into.index[count++] = j;
         }
         double sum = values[j] + factor * byRow.value[at];
-        values[j] = sum == 0 ? CANCELLED : sum;
+        values[j] = sum == 0 ? Tolerance.LISTED_ZERO : sum;
       }
     }
     into.count = count;

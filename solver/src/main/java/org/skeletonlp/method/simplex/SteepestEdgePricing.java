@@ -46,6 +46,9 @@ final class SteepestEdgePricing implements PrimalPricing {
   private void measure(int j) {
     weight[j] = 1;
     if (t.move[j] != 0) {
+      if (j % Tiles.WIDTH == 0) {
+        t.checkpoint.check();
+      }
       t.columns.load(j, tau);
       t.factor.solve(tau);
       weight[j] += tau.squaredNorm();
@@ -55,7 +58,7 @@ final class SteepestEdgePricing implements PrimalPricing {
   @Override
   public int choose() {
     return t.kernel.steepest(
-        t.d, t.move, weight, -t.tolerances.dual, scratch, Tiles.padded(t.count));
+        t.d, t.move, weight, -t.thresholds.dual, scratch, Tiles.padded(t.count));
   }
 
   @Override

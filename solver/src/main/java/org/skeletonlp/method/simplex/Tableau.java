@@ -1,24 +1,25 @@
 package org.skeletonlp.method.simplex;
 
 import java.util.Arrays;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.method.basis.BasisFactor;
-import org.skeletonlp.method.basis.DenseInverse;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Sums;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The state that all stages share: minimise {@code cost'x} subject to {@code Ax + s = rhs} and
  * bounds on x and on the logicals s, with a basis and its primal and dual values.
  */
 public final class Tableau extends Variables {
-  /** A refinement that moves the values by more than this share shows that the factors drifted. */
-  private static final double DRIFT = 1e-9;
 
   private static final int FEW_ROWS = 32;
 
-  public final Tolerances tolerances = new Tolerances();
+  public final Thresholds thresholds = new Thresholds();
 
   /** The last unbounded direction, by variable. */
   public final Entries ray = new Entries();
@@ -38,10 +39,14 @@ public final class Tableau extends Variables {
 
   public double objectiveOffset;
 
-  /** Whether the data looked so well scaled that the first answer is likely to pass its check. */
-  public boolean tame;
+  /** The objective's entry at each position when the duals were last solved for. */
+  public double[] pricedCost = new double[0];
 
+  final Checkpoint checkpoint;
   BasisFactor factor;
+
+  /** Whether residuals are summed in extended precision, and thresholds are tight to match. */
+  boolean extended;
 
   /** Changes whenever the basis does, so that pricing weights know when they are out of date. */
   long version;
@@ -50,12 +55,15 @@ public final class Tableau extends Variables {
   int leader;
 
   private final IndexedVector residual = new IndexedVector(0);
+  private final Sums sums = new Sums();
+  private final Sum sum = new Sum();
   private int[] previous = new int[0];
   private int updates;
   private int renewals;
   private boolean factored;
 
-  public Tableau(Columns columns) {
+  public Tableau(Columns columns, Checkpoint checkpoint) {
+    this.checkpoint = checkpoint;
     this.columns = columns;
     factor = columns.factor();
   }
@@ -71,17 +79,18 @@ public final class Tableau extends Variables {
       basicValue = new double[rows];
       y = new double[rows];
       previous = new int[rows];
+      pricedCost = new double[rows];
     }
     for (int i = 0; i < rows; i++) {
-      rhs[i] = basicValue[i] = y[i] = 0;
+      rhs[i] = basicValue[i] = y[i] = pricedCost[i] = 0;
     }
     residual.reset(rows);
-    tolerances.reset(columns instanceof DenseColumns);
+    thresholds.reset(columns instanceof DenseColumns);
     ray.clear();
     objectiveFactor = 1;
     objectiveOffset = 0;
     factored = false;
-    tame = false;
+    extended = false;
     renewals = 0;
     version++;
   }
@@ -123,8 +132,10 @@ public final class Tableau extends Variables {
   /** Renews the factors, repairing the basis if it is singular, and then the basic values. */
   void refactor() {
     System.arraycopy(basic, 0, previous, 0, rows);
-    if (factor.factor(basic) > 0 && factored) {
-      tolerances.distrustSmallPivots();
+    boolean wasFactored = factored;
+    factored = false;
+    if (factor.factor(basic, checkpoint) > 0 && wasFactored) {
+      thresholds.distrustSmallPivots();
     }
     boolean repaired = !Arrays.equals(basic, 0, rows, previous, 0, rows);
     if (repaired) {
@@ -137,25 +148,52 @@ public final class Tableau extends Variables {
       }
     }
     // One product with an explicit inverse is less accurate than the values it would replace.
-    if (repaired || !factored || columns instanceof SparseColumns) {
+    if (repaired || !wasFactored || columns instanceof SparseColumns) {
       Arrays.fill(basicValue, 0, rows, 0);
     }
     factored = true;
     updates = 0;
     renewals++;
     refinePrimal();
+    if (extended) {
+      refinePrimal();
+    }
   }
 
-  /** Makes the factors and the basic values as accurate as they can be. */
-  public void renew() {
-    tame = false;
+  /**
+   * Moves to extended precision, and makes the factors and the basic values as accurate as it can.
+   */
+  public void refine() {
+    extended = true;
+    thresholds.tighten();
     refactor();
-    refresh();
+  }
+
+  /** Whether the factors are those of the present basis. */
+  public boolean isFactored() {
+    return factored;
+  }
+
+  public void solve(IndexedVector byRow) {
+    factor.solve(byRow);
+  }
+
+  public void solveTransposed(IndexedVector byPosition) {
+    factor.solveTransposed(byPosition);
+  }
+
+  /** The dual of a row whose logical is basic is known without rounding. */
+  public void settleLogicalDuals() {
+    for (int p = 0; p < rows; p++) {
+      if (basic[p] < first) {
+        y[basic[p]] = pricedCost[p];
+      }
+    }
   }
 
   /** Clears the basic values of the errors that updates left in them. */
   public void refresh() {
-    if (refinePrimal() > DRIFT && updates > 0) {
+    if (refinePrimal() > Tolerance.DRIFT && updates > 0) {
       refactor();
       refinePrimal();
     }
@@ -163,7 +201,24 @@ public final class Tableau extends Variables {
 
   /** One step of iterative refinement. Returns its size, relative to the values. */
   private double refinePrimal() {
-    double[] r = residual.values;
+    if (extended) {
+      computeExtendedResidual(residual.values);
+    } else {
+      computeResidual(residual.values);
+    }
+    residual.reindex(rows);
+    double miss = residual.squaredNorm();
+    factor.solve(residual);
+    double correction = residual.squaredNorm();
+    if (thresholds.isMagnifiedRounding(miss, correction)) {
+      return 0;
+    }
+    double largest = addResidualTo(basicValue);
+    thresholds.followPrimal(largest);
+    return Math.sqrt(correction) / (1 + largest);
+  }
+
+  private void computeResidual(double[] r) {
     System.arraycopy(rhs, 0, r, 0, rows);
     for (int j = 0; !restAtZero && j < count; j++) {
       if (x[j] != 0) {
@@ -175,16 +230,18 @@ public final class Tableau extends Variables {
         columns.addTo(basic[p], -basicValue[p], r);
       }
     }
-    residual.reindex(rows);
-    double miss = residual.squaredNorm();
-    factor.solve(residual);
-    double correction = residual.squaredNorm();
-    if (tolerances.isMagnifiedRounding(miss, correction)) {
-      return 0;
+  }
+
+  private void computeExtendedResidual(double[] r) {
+    sums.reset(rows);
+    for (int j = 0; j < count; j++) {
+      if (value(j) != 0) {
+        columns.addTo(j, value(j), sums);
+      }
     }
-    double largest = addResidualTo(basicValue);
-    tolerances.followPrimal(largest);
-    return Math.sqrt(correction) / (1 + largest);
+    for (int i = 0; i < rows; i++) {
+      r[i] = -sums.minus(i, rhs[i]);
+    }
   }
 
   /**
@@ -195,16 +252,28 @@ public final class Tableau extends Variables {
    * @param refine whether y is already near the answer, and should be made accurate
    */
   void computeDuals(double w, double[] basicCost, boolean refine) {
-    for (int p = 0; p < rows; p++) {
-      residual.values[p] = refine ? basicCost[p] - columns.dot(basic[p], y) : basicCost[p];
-    }
+    System.arraycopy(basicCost, 0, pricedCost, 0, rows);
     if (!refine) {
       Arrays.fill(y, 0, rows, 0);
+      System.arraycopy(basicCost, 0, residual.values, 0, rows);
+      correctDuals();
     }
+    if (refine || extended) {
+      for (int p = 0; p < rows; p++) {
+        residual.values[p] =
+            extended
+                ? -columns.addProducts(basic[p], y, sum.clear().add(basicCost[p], -1)).value()
+                : basicCost[p] - columns.dot(basic[p], y);
+      }
+      correctDuals();
+    }
+    price(w);
+  }
+
+  private void correctDuals() {
     residual.reindex(rows);
     factor.solveTransposed(residual);
-    tolerances.followDual(addResidualTo(y));
-    price(w);
+    thresholds.followDual(addResidualTo(y));
   }
 
   /** Computes the reduced costs from y. In standard form the logicals, being fixed, need none. */
@@ -270,13 +339,6 @@ public final class Tableau extends Variables {
   }
 
   /**
-   * Whether the values are so unlikely to have drifted that the final check can be left to tell.
-   */
-  public boolean isTrusted() {
-    return tame && factor instanceof DenseInverse inverse && inverse.isAccurate();
-  }
-
-  /**
    * The work of the dense renewals since the last call, in pivots. A large basis that is nearly
    * singular is renewed at every pivot, and such a run must end soon.
    */
@@ -293,15 +355,20 @@ public final class Tableau extends Variables {
   }
 
   public double value(int j) {
-    return isBasic(j) ? basicValue[place[j] - 1] : x[j];
+    return isBasic(j) ? basicValue[position(j)] : x[j];
   }
 
   /** Lists the non-zero structurals, each brought within its bounds. */
   public void listPoint(Entries into) {
-    into.clear();
+    listResting(into);
     for (int p = 0; p < rows; p++) {
       list(basic[p], basicValue[p], into);
     }
+  }
+
+  /** As {@link #listPoint}, for the nonbasic ones alone. */
+  public void listResting(Entries into) {
+    into.clear();
     for (int j = first; !restAtZero && j < count; j++) {
       if (x[j] != 0) {
         list(j, x[j], into);
@@ -325,7 +392,7 @@ public final class Tableau extends Variables {
 
   public boolean isFeasible() {
     for (int p = 0; p < rows; p++) {
-      if (Math.abs(violation(p)) > tolerances.primal) {
+      if (Math.abs(violation(p)) > thresholds.primal) {
         return false;
       }
     }

@@ -139,6 +139,11 @@ public class Variables {
     return place[j] != 0;
   }
 
+  /** The position of a basic variable. */
+  public final int position(int j) {
+    return place[j] - 1;
+  }
+
   public final boolean isFree(int j) {
     return lower[j] == -INFINITY && upper[j] == INFINITY;
   }

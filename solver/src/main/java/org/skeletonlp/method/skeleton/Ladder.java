@@ -5,6 +5,7 @@ import org.skeletonlp.data.Entries;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.method.Control;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The skeleton's build. Each level projects the columns along one vector, which leaves the same
@@ -12,11 +13,6 @@ import org.skeletonlp.method.Control;
  * ladder ends early if every image vanishes, as happens with dependent rows.
  */
 final class Ladder {
-  /** Scaled columns are near 1 in size, so an image below this is a rounding error. */
-  private static final double VANISHED = 1e-11;
-
-  /** A smaller image would magnify errors, so it is taken only if there is no other. */
-  private static final double SOUND = 1e-7;
 
   /** With fewer rows, the paper's own lengths choose columns as well as true ones. */
   private static final int ORTHOGONAL_FROM_ROWS = 6;
@@ -108,7 +104,7 @@ final class Ladder {
       Arrays.fill(level.g, 0, Tiles.padded(images.columns()), 0);
       return Double.NaN;
     }
-    level.noise = VANISHED / largest;
+    level.noise = Tolerance.VANISHED_IMAGE / largest;
     if (orthogonal) {
       metric.descend(kernel, level, pi);
     }
@@ -121,16 +117,16 @@ final class Ladder {
   /** The column with the least estimate among those with a sound image, or -1 if all vanish. */
   private int chooseColumn(Kernel kernel, Tiles images, int rows, double least) {
     int best = kernel.firstAtMost(estimate, 0, images.columns(), least);
-    if (best >= 0 && size(images, rows, best) > SOUND) {
+    if (best >= 0 && size(images, rows, best) > Tolerance.SOUND_IMAGE) {
       return best;
     }
     best = -1;
     int largestAt = -1;
-    double largest = VANISHED;
+    double largest = Tolerance.VANISHED_IMAGE;
     for (int j = 0; j < images.columns(); j++) {
       if (best < 0 || estimate[j] < estimate[best]) {
         double size = size(images, rows, j);
-        if (size > SOUND) {
+        if (size > Tolerance.SOUND_IMAGE) {
           best = j;
         } else if (size > largest) {
           largest = size;

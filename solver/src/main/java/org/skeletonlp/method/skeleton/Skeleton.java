@@ -4,10 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.IndexedVector;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.method.Control;
-import org.skeletonlp.method.Verdict;
 import org.skeletonlp.method.simplex.Tableau;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Bakhshiyan and Goryainov's skeleton algorithm, on the columns of a dense tableau. No matrix is
@@ -34,9 +35,6 @@ public final class Skeleton {
   private static final int MAX_BUILDS = 8;
   private static final int MAX_SETBACKS = 8;
   private static final int SHUNNED_EACH_BUILD = 2;
-
-  /** The share of a level's noise that it adds to the estimates, for each unit of its step. */
-  private static final double ESTIMATE_NOISE = 1e-3;
 
   private final Tableau t;
   private final Control control;
@@ -161,7 +159,10 @@ public final class Skeleton {
       depth = found ? ascend() : -1;
       if (depth == 0) {
         double cost = dot(point, form.cost);
-        if ((feasible && !(cost < top.step)) || !control.mayIterate()) {
+        if (feasible && !(cost < top.step)) {
+          return conclude(false); // What is left to gain is lost in rounding.
+        }
+        if (!control.mayIterate()) {
           return Verdict.UNDECIDED;
         }
         accept(cost, supervisor);
@@ -235,7 +236,7 @@ public final class Skeleton {
     for (int depth = 0; depth <= ladder.bottom; depth++) {
       sum += Math.abs(ladder.levels[depth].step) * ladder.levels[depth].noise;
     }
-    return t.tolerances.dual() + ESTIMATE_NOISE * sum;
+    return t.thresholds.dual() + Tolerance.ESTIMATE_NOISE * sum;
   }
 
   /** Climbs to the depth at which the ray is a cheaper strict basis; -1 if it is a ray of all. */

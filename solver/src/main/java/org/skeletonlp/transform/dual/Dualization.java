@@ -3,18 +3,19 @@ package org.skeletonlp.transform.dual;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.Names;
 import org.skeletonlp.data.Objective;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Start;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.method.basis.ActiveSystem;
 import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.model.Sense;
-import org.skeletonlp.model.Status;
+import org.skeletonlp.transform.Transform;
 
 /**
  * Turns a tall program into its dual, which is wide and in standard form, and maps answers back.
@@ -23,7 +24,7 @@ import org.skeletonlp.model.Status;
  * cost -h, and the columns must add up to the costs that the primal minimises. The primal point is
  * the negative of the dual's duals, and the dual's optimum is the negative of that minimum.
  */
-public final class Dualization {
+public final class Dualization implements Transform {
   private final ProgramData primal;
   private final Sides sides;
   private final ProgramData dual;
@@ -47,78 +48,56 @@ public final class Dualization {
     return new Dualization(primal);
   }
 
-  public ProgramData dual() {
+  @Override
+  public ProgramData inner() {
     return dual;
   }
 
-  /** The dual for zero costs: optimal if the primal is feasible, and unbounded if it is not. */
-  public ProgramData feasibilityDual() {
-    return dual.withRightHandSide(new double[dual.rows()]);
+  @Override
+  public double objectiveFactor() {
+    return -primal.objective().sign();
   }
 
-  /**
-   * Maps back an answer to either dual. An infeasible dual decides nothing, and gives {@code
-   * IMPRECISE}.
-   */
-  public void restore(Answer ofDual, Answer into) {
+  @Override
+  public Start inward(Start start) {
+    Basis basis = start.basis();
+    return basis == null ? Start.COLD : Start.of(toDual(basis), dual);
+  }
+
+  /** An infeasible dual gives a ray, but no feasible point to go with it. */
+  @Override
+  public void undo(Answer ofDual, Answer into) {
     into.reset(primal.rows());
-    if (ofDual.status == Status.INFEASIBLE) {
+    if (ofDual.verdict == Verdict.INFEASIBLE) {
+      into.verdict = Verdict.UNBOUNDED;
+      restoreRay(ofDual.dual, into.ray);
+      restorePoint(new double[primal.columns()], into.point);
       return;
     }
-    if (ofDual.status == Status.UNBOUNDED) {
-      into.status = Status.INFEASIBLE;
+    if (ofDual.verdict == Verdict.UNBOUNDED) {
+      into.verdict = Verdict.INFEASIBLE;
       addRowMultipliers(ofDual.ray, 1, into.dual);
     } else {
-      into.status = ofDual.status;
+      into.verdict = ofDual.verdict;
       addRowMultipliers(ofDual.point, primal.objective().sign(), into.dual);
     }
-    restorePoint(ofDual, into.point);
-    if (ofDual.hasBasis && vertexStart(ofDual) == null) {
+    restorePoint(primalValues(ofDual), into.point);
+    if (ofDual.hasBasis) {
       restoreBasis(ofDual, into);
     }
   }
 
-  /** Combines the ray that an infeasible dual gives with a feasible point. */
-  public void restoreUnbounded(Answer infeasibleDual, Answer optimalFeasibilityDual, Answer into) {
-    restore(optimalFeasibilityDual, into);
-    into.status = Status.UNBOUNDED;
-    Arrays.fill(into.dual, 0);
+  private void restoreRay(double[] farkas, Entries ray) {
     for (int j = 0; j < primal.columns(); j++) {
-      double step = -infeasibleDual.dual[j];
-      double bound = step > 0 ? primal.upperBound(j) : primal.lowerBound(j);
-      if (step != 0 && Double.isInfinite(bound)) {
-        into.ray.add(j, step);
+      double step = -farkas[j];
+      if (step != 0 && Double.isInfinite(step > 0 ? primal.upperBound(j) : primal.lowerBound(j))) {
+        ray.add(j, step);
       }
     }
-  }
-
-  /**
-   * A basic logical of the dual holds its primal variable at zero. If that lies between the
-   * variable's bounds, the point is no vertex and has no basis. Solving the dual again from the
-   * start returned here, which is as good in value, leads to a vertex.
-   *
-   * @return null if the answer needs no such repair
-   */
-  public @Nullable Basis vertexStart(Answer ofDual) {
-    BitSet columns = new BitSet();
-    BitSet logicals = new BitSet();
-    boolean between = false;
-    for (int k = 0; ofDual.hasBasis && k < dual.rows(); k++) {
-      int variable = ofDual.basic[k];
-      if (variable >= 0) {
-        columns.set(variable);
-      } else if (isFree(~variable)) {
-        logicals.set(~variable);
-      } else {
-        columns.set(sides.first(primal.rows() + ~variable));
-        between |= primal.lowerBound(~variable) != 0 && primal.upperBound(~variable) != 0;
-      }
-    }
-    return between ? basisOf(columns, logicals) : null;
   }
 
   /** The complementary basis. The given one may be from before rows or columns were added. */
-  public Basis toDual(Basis primalBasis) {
+  private Basis toDual(Basis primalBasis) {
     BitSet columns = new BitSet();
     BitSet logicals = new BitSet();
     for (int i = 0; i < Math.min(primal.rows(), primalBasis.rows()); i++) {
@@ -180,7 +159,7 @@ public final class Dualization {
     }
   }
 
-  private void restorePoint(Answer ofDual, Entries point) {
+  private double[] primalValues(Answer ofDual) {
     double[] x = new double[primal.columns()];
     Arrays.setAll(x, j -> -ofDual.dual[j]);
     for (int k = 0; ofDual.hasBasis && k < x.length; k++) {
@@ -191,6 +170,10 @@ public final class Dualization {
         x[sides.constraint(side) - primal.rows()] = sides.bound(side);
       }
     }
+    return x;
+  }
+
+  private void restorePoint(double[] x, Entries point) {
     for (int j = 0; j < x.length; j++) {
       double value = Math.max(primal.lowerBound(j), Math.min(primal.upperBound(j), x[j]));
       if (value != 0) {

@@ -9,11 +9,10 @@ import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.model.Sense;
+import org.skeletonlp.numerics.Tolerance;
 
 /** A minimisation that can be edited, and that notes which lines each edit touches. */
 final class Draft {
-  /** A sum below this share of its terms is a zero that rounding has spoilt. */
-  private static final double CANCELLED = 1e-12;
 
   final Lines rows;
   final Lines columns;
@@ -47,7 +46,7 @@ final class Draft {
   }
 
   static double sum(double a, double b) {
-    return Math.abs(a + b) < CANCELLED * Math.abs(a) ? 0 : a + b;
+    return Math.abs(a + b) < Tolerance.CANCELLED_SUM * Math.abs(a) ? 0 : a + b;
   }
 
   /** The entry at this place, or {@code END}. */

@@ -2,15 +2,14 @@ package org.skeletonlp.transform.presolve;
 
 import static org.skeletonlp.transform.presolve.Lines.END;
 
+import org.skeletonlp.numerics.Tolerance;
+
 /**
  * What each row implies: the range of its activity over the variables' bounds, and the range of its
  * dual over the signs that it and its singleton columns allow. Computed again when a row changes.
  */
 final class Implications {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-
-  /** The share of a sum's terms by which rounding may have moved it. */
-  private static final double ROUNDING = 1e-13;
 
   private final Draft draft;
   private final Lines rows;
@@ -41,7 +40,7 @@ final class Implications {
 
   /** How far rounding may have moved {@link #activity}. */
   double doubt(int row, boolean greatest) {
-    return ROUNDING * termSizes[summary(row, greatest)];
+    return Tolerance.IMPLIED_ROUNDING * termSizes[summary(row, greatest)];
   }
 
   /** The greatest or the least dual. */
@@ -76,7 +75,7 @@ final class Implications {
     }
     double others = finiteSum[at] - (Double.isInfinite(own) ? 0 : own);
     double excess = rows.bound(row, rowUpper) - others - a * columns.bound(column, upper);
-    return (rowUpper ? excess : -excess) <= ROUNDING * termSizes[at];
+    return (rowUpper ? excess : -excess) <= Tolerance.IMPLIED_ROUNDING * termSizes[at];
   }
 
   private int summary(int row, boolean greatest) {

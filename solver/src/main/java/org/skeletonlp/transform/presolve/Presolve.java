@@ -4,19 +4,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.method.basis.ActiveSystem;
 import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.BasisStatus;
-import org.skeletonlp.model.Status;
+import org.skeletonlp.transform.Transform;
 
 /**
  * Makes a sparse minimisation smaller, and turns a basis of the smaller one into a basis of the
  * whole. The simplex goes on from there, so every certificate is the whole program's, and a
  * reduction that rounding has spoilt costs pivots but never decides a status.
  */
-public final class Presolve {
+public final class Presolve implements Transform {
   /** The least share of the rows and columns that must go to pay for a second factorisation. */
   private static final double WORTHWHILE = 0.03;
 
@@ -40,15 +42,16 @@ public final class Presolve {
   }
 
   /** Returns null if too little can be removed. The program is a scaled minimisation. */
-  public static @Nullable Presolve of(ProgramData program) {
+  public static @Nullable Presolve of(ProgramData program, Checkpoint checkpoint) {
     if (!(program.matrix() instanceof SparseMatrix matrix)
         || program.bounds().anyCrossed()
         || program.rowBounds().anyCrossed()) {
       return null;
     }
+    checkpoint.check();
     Draft draft = new Draft(program);
     Reductions reductions = new Reductions(draft);
-    new Rules(draft, reductions, VISITS * (matrix.entries() + 1)).apply();
+    new Rules(draft, reductions, VISITS * (matrix.entries() + 1), checkpoint).apply();
     boolean pays =
         draft.rows.remaining < (1 - WORTHWHILE) * program.rows()
             || draft.columns.remaining < (1 - WORTHWHILE) * program.columns();
@@ -56,22 +59,25 @@ public final class Presolve {
   }
 
   /** A minimisation with the same optimum. It may have no rows or no columns. */
-  public ProgramData reduced() {
+  @Override
+  public ProgramData inner() {
     return reduced;
   }
 
-  /** A basis of the whole program, which is optimal if the answer is. Any status will do. */
-  public Basis restore(Answer answer) {
+  /** Gives only a lead: a basis of the whole program, which is optimal if the answer is. */
+  @Override
+  public void undo(Answer answer, Answer into) {
     DualState state = new DualState(rows, columns);
     load(answer, state);
     for (int k = steps.size() - 1; k >= 0; k--) {
       steps.get(k).undo(state);
     }
-    return Basis.of(columns, j -> state.columnStatus[j], rows, i -> state.rowStatus[i]);
+    into.reset(rows);
+    into.lead = Basis.of(columns, j -> state.columnStatus[j], rows, i -> state.rowStatus[i]);
   }
 
   private void load(Answer answer, DualState state) {
-    double[] duals = answer.status == Status.OPTIMAL ? answer.dual : dualsOfBasis(answer);
+    double[] duals = answer.verdict == Verdict.OPTIMAL ? answer.dual : dualsOfBasis(answer);
     double[] values = answer.point.expand(new double[keptColumns.length]);
     double[] activities = new double[keptRows.length];
     double[] sizes = new double[keptRows.length];

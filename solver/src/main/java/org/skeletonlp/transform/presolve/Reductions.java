@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.model.BasisStatus;
+import org.skeletonlp.numerics.Tolerance;
 
 /** Carries out reductions on a draft, and keeps the steps that undo them. */
 final class Reductions {
-  /** Bounds that are closer than this share of their size are taken to be equal. */
-  private static final double COINCIDENT = 1e-12;
 
   final List<Step> steps = new ArrayList<>();
 
@@ -133,7 +132,7 @@ final class Reductions {
         new Step.Tightened(lower > columns.lower[column], upper < columns.upper[column]);
     double newLower = Math.max(lower, columns.lower[column]);
     double newUpper = Math.min(upper, columns.upper[column]);
-    if (Math.abs(newUpper - newLower) < COINCIDENT * Math.abs(newLower)) {
+    if (Math.abs(newUpper - newLower) < Tolerance.COINCIDENT_BOUNDS * Math.abs(newLower)) {
       newLower = sides.lower() ? newUpper : newLower;
       newUpper = newLower;
     }

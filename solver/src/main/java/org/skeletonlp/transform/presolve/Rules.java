@@ -5,6 +5,9 @@ import static org.skeletonlp.model.BasisStatus.AT_UPPER;
 import static org.skeletonlp.model.BasisStatus.FREE;
 import static org.skeletonlp.transform.presolve.Lines.END;
 
+import org.skeletonlp.data.Checkpoint;
+import org.skeletonlp.numerics.Tolerance;
+
 /**
  * Finds reductions, after Andersen and Andersen's "Presolving in linear programming". Whatever
  * looks infeasible or unbounded is left as it is, for the simplex to prove.
@@ -16,10 +19,8 @@ final class Rules {
   /** How many more entries a substitution may make than it removes. */
   private static final int FILL_ALLOWANCE = 4;
 
-  /** How far from zero a dual must provably be for its sign to count. */
-  private static final double DECIDED = 1e-9;
-
   private static final int MAX_ROUNDS = 50;
+  private static final int LINES_BETWEEN_CHECKS = 256;
 
   private final Draft draft;
   private final Lines rows;
@@ -27,8 +28,10 @@ final class Rules {
   private final Implications implied;
   private final Reductions reduce;
   private final long workLimit;
+  private final Checkpoint checkpoint;
 
-  Rules(Draft draft, Reductions reduce, long workLimit) {
+  Rules(Draft draft, Reductions reduce, long workLimit, Checkpoint checkpoint) {
+    this.checkpoint = checkpoint;
     this.draft = draft;
     this.reduce = reduce;
     this.workLimit = workLimit;
@@ -68,6 +71,9 @@ final class Rules {
   }
 
   private boolean isDue(Lines lines, int line) {
+    if (line % LINES_BETWEEN_CHECKS == 0) {
+      checkpoint.check();
+    }
     boolean due = lines.changed[line] && !lines.removed[line] && draft.work < workLimit;
     lines.changed[line] = false;
     return due;
@@ -100,9 +106,10 @@ final class Rules {
   }
 
   private void pinIfDualIsSigned(int row) {
-    if (implied.dual(row, false) > DECIDED && Double.isFinite(rows.lower[row])) {
+    if (implied.dual(row, false) > Tolerance.DECIDED_SIGN && Double.isFinite(rows.lower[row])) {
       reduce.pin(row, false);
-    } else if (implied.dual(row, true) < -DECIDED && Double.isFinite(rows.upper[row])) {
+    } else if (implied.dual(row, true) < -Tolerance.DECIDED_SIGN
+        && Double.isFinite(rows.upper[row])) {
       reduce.pin(row, true);
     }
   }
@@ -152,7 +159,7 @@ final class Rules {
       }
     }
     // A singleton's own bound on the dual must not be what makes its reduced cost zero.
-    return leastBySigns >= 0 || least >= (columns.size[column] == 1 ? DECIDED : 0);
+    return leastBySigns >= 0 || least >= (columns.size[column] == 1 ? Tolerance.DECIDED_SIGN : 0);
   }
 
   private void examineSingleton(int column) {

@@ -24,6 +24,7 @@ final class PowersOfTwo {
 
   /** The base-2 logarithm of a non-zero number's size, to within 0.09. */
   static double roughLog(double value) {
-    return (Double.doubleToRawLongBits(value) & Long.MAX_VALUE) * 0x1p-52 - Double.MAX_EXPONENT;
+    return (Double.doubleToRawLongBits(value) & Long.MAX_VALUE) / (double) (1L << 52)
+        - Double.MAX_EXPONENT;
   }
 }

@@ -1,7 +1,9 @@
 package org.skeletonlp.transform.scaling;
 
 import java.util.Arrays;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.kernel.Hardware;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Replaces nearly parallel equations, such as plain powers of t, by orthogonal combinations of
@@ -12,24 +14,19 @@ final class RowMixer {
   /** Rows are left alone if each keeps this share of its length beside those before it. */
   private static final double WELL_APART = 0.02;
 
-  /** A row that keeps less than this, relative to the terms that cancelled, is dependent. */
-  private static final double DEPENDENT = 1e-14;
-
   private int rows;
   private double[] map = new double[0];
   private double[] vectors = new double[0];
   private boolean[] dependent = new boolean[0];
-  private double leastKept;
-  private boolean anyDependent;
 
   /** Finds the map, and returns whether the rows need it. */
-  boolean compute(Sample sample, double[] rowScale) {
+  boolean compute(Sample sample, double[] rowScale, Checkpoint checkpoint) {
     rows = sample.rows;
     int length = sample.count;
     gather(sample, rowScale);
-    leastKept = 1;
-    anyDependent = false;
+    double leastKept = 1;
     for (int i = 0; i < rows; i++) {
+      checkpoint.check();
       double before = Math.sqrt(dot(i, i, length));
       map[i * rows + i] = 1;
       for (int k = 0; k < i; k++) {
@@ -42,22 +39,14 @@ final class RowMixer {
         terms += Math.abs(map[i * rows + k]);
       }
       double after = Math.sqrt(dot(i, i, length));
-      dependent[i] = after <= DEPENDENT * terms * before;
-      anyDependent |= dependent[i] && before > 0;
+      dependent[i] = after <= Tolerance.DEPENDENT_ROW * terms * before;
+
       if (!dependent[i]) {
         leastKept = Math.min(leastKept, after / before);
         stretch(i, Math.sqrt(length) / after, length);
       }
     }
     return leastKept < WELL_APART;
-  }
-
-  /**
-   * How plainly the dependent rows differ from the others: the least share that an independent row
-   * kept, or 1 if no row is dependent. If it is tiny, rounding may have hidden a row.
-   */
-  double rankClarity() {
-    return anyDependent ? leastKept : 1;
   }
 
   private void gather(Sample sample, double[] rowScale) {

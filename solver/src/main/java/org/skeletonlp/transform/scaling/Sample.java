@@ -1,7 +1,6 @@
 package org.skeletonlp.transform.scaling;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.DenseMatrix;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.Matrix;
@@ -12,8 +11,6 @@ import org.skeletonlp.kernel.Tiles;
  * The columns that scales are judged by, compressed: all of a sparse matrix, some of a wide one.
  */
 public final class Sample {
-  /** An entry below this share of its column's largest may be a zero that rounding spoilt. */
-  private static final double DUST = 1e-12;
 
   int rows;
   int count;
@@ -72,47 +69,18 @@ public final class Sample {
     return largest;
   }
 
-  /** Whether some entry is tiny beside some other. */
-  boolean mayHaveDust() {
-    double least = Double.POSITIVE_INFINITY;
-    double most = 0;
+  /** Writes the largest entry of each row. */
+  void rowSizes(double[] into) {
+    Arrays.fill(into, 0, rows, 0);
     for (int at = 0; at < start[count]; at++) {
       double size = Math.abs(value[at]);
-      least = size < least ? size : least;
-      most = size > most ? size : most;
+      into[index[at]] = size > into[index[at]] ? size : into[index[at]];
     }
-    return least < DUST * most;
   }
 
-  /**
-   * The same columns without the entries that are tiny beside both their row and their column, or
-   * null if there are none.
-   */
-  @Nullable Sample withoutDust() {
-    double[] rowSize = new double[rows];
-    for (int at = 0; at < start[count]; at++) {
-      rowSize[index[at]] = Math.max(rowSize[index[at]], Math.abs(value[at]));
-    }
-    double[] ones = new double[rows];
-    Arrays.fill(ones, 1);
-    Sample kept = new Sample();
-    kept.start = new int[count + 1];
-    for (int k = 0; k < count; k++) {
-      double columnSize = largest(k, ones);
-      for (int at = start[k]; at < start[k + 1]; at++) {
-        if (Math.abs(value[at]) >= DUST * Math.min(columnSize, rowSize[index[at]])) {
-          kept.entries.add(index[at], value[at]);
-        }
-      }
-      kept.start[k + 1] = kept.entries.count;
-    }
-    kept.rows = rows;
-    kept.count = count;
-    kept.whole = whole;
-    kept.origin = origin;
-    kept.index = kept.entries.index;
-    kept.value = kept.entries.value;
-    return kept.entries.count < start[count] ? kept : null;
+  /** Whether at least half of the entries are not zero. */
+  boolean isFull() {
+    return 2L * start[count] >= (long) rows * count;
   }
 
   private void takeSpread(Tiles tiles, int wanted) {

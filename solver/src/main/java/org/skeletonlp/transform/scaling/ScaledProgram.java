@@ -1,15 +1,23 @@
 package org.skeletonlp.transform.scaling;
 
+import java.util.Arrays;
+import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.Names;
 import org.skeletonlp.data.Objective;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.data.Start;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.model.Sense;
+import org.skeletonlp.transform.Transform;
 
-/** A whole program in scaled units, as a sparse minimisation without a constant. */
-public final class ScaledProgram {
+/** A whole program in scaled units, as a sparse minimisation. */
+public final class ScaledProgram implements Transform {
+  private final double[] rowScale;
+  private final double objectiveFactor;
   private final ProgramData program;
   private final double[] columnScale;
 
@@ -17,7 +25,10 @@ public final class ScaledProgram {
   public ScaledProgram(ProgramData original, Scaling scaling) {
     SparseMatrix matrix = original.matrix().sparse();
     int columns = matrix.columns();
-    double costScale = original.objective().sign() / scaling.objectiveUnit();
+    objectiveFactor = original.objective().sign() * scaling.objectiveUnit();
+    double costScale = 1 / objectiveFactor;
+    rowScale = new double[matrix.rows()];
+    Arrays.setAll(rowScale, scaling::rowScale);
     double[] value = new double[matrix.start[columns]];
     double[] cost = new double[Tiles.padded(columns)];
     double[] lower = new double[columns];
@@ -41,7 +52,7 @@ public final class ScaledProgram {
     program =
         new ProgramData(
             new SparseMatrix(matrix.rows(), matrix.start, matrix.index, value),
-            new Objective(Sense.MINIMIZE, cost, 0),
+            new Objective(Sense.MINIMIZE, cost, original.objectiveConstant() * costScale),
             scaledRowBounds(original, scaling),
             Bounds.wrap(lower, upper),
             Names.NONE);
@@ -57,12 +68,41 @@ public final class ScaledProgram {
     return Bounds.wrap(lower, upper);
   }
 
-  public ProgramData program() {
+  @Override
+  public ProgramData inner() {
     return program;
   }
 
-  /** For each variable, the value that is 1 when scaled. Not a copy. */
-  public double[] columnScales() {
-    return columnScale;
+  @Override
+  public double objectiveFactor() {
+    return objectiveFactor;
+  }
+
+  @Override
+  public Start inward(Start start) {
+    double[] point = start.point();
+    if (point == null) {
+      return start;
+    }
+    double[] scaled = new double[point.length];
+    Arrays.setAll(scaled, j -> point[j] / columnScale[j]);
+    return Start.of(scaled);
+  }
+
+  @Override
+  public void undo(Answer ofInner, Answer into) {
+    into.copyOf(ofInner, rowScale.length);
+    unscale(into.point);
+    unscale(into.ray);
+    double factor = into.verdict == Verdict.INFEASIBLE ? 1 : objectiveFactor;
+    for (int i = 0; i < rowScale.length; i++) {
+      into.dual[i] *= factor * rowScale[i];
+    }
+  }
+
+  private void unscale(Entries values) {
+    for (int k = 0; k < values.count; k++) {
+      values.value[k] *= columnScale[values.index[k]];
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.skeletonlp.transform.scaling;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.data.ProgramData;
 
@@ -13,31 +14,45 @@ public final class Scaling {
   /** How much work the choice of units is worth. */
   public enum Effort {
     NONE,
-    /** None if the data looks tame, and otherwise by a sample. */
+    /** By a sample. */
     QUICK,
     /** By a far larger sample. */
-    THOROUGH
+    THOROUGH,
+    /** By that sample and the other way of balancing, for when the usual one has failed. */
+    DIFFERENT
   }
 
   private static final int THOROUGH_ENTRIES = 1 << 21;
+  private static final int MAX_SAMPLED = 1 << 22;
 
   /** Columns within this factor of the usual size share one scale, which keeps their order. */
   private static final double DEAD_ZONE = 16;
+
+  /**
+   * Columns below this share of the largest, as in the tail of a decay, have no say in the units.
+   */
+  private static final double WEAK = 1.0 / 1024;
+
+  /** A small column is enlarged only until its cost is this, so that costs stay comparable. */
+  private static final double MAX_RAISED_COST = 1 << 20;
+
+  /** Mixing takes the square of the rows for each column. */
+  private static final int MAX_MIXED_ROWS = 512;
 
   private final Sample sample = new Sample();
   private final RowBalance balance = new RowBalance();
   private final Gauge gauge = new Gauge();
   private final RowMixer mixer = new RowMixer();
   private double[] rowScale = new double[0];
-  private double[] rowUnit = new double[0];
+
   private double[] column = new double[0];
   private int rows;
   private double costScale = 1;
   private double usualColumnScale = 1;
   private boolean identity;
-  private boolean tame;
+
   private boolean mixed;
-  private boolean dusty;
+
   private @Nullable Matrix remembered;
   private double @Nullable [] rememberedBalance;
 
@@ -51,29 +66,27 @@ public final class Scaling {
    *
    * @param mayMix whether nearly parallel equations may be replaced by orthogonal combinations
    */
-  public void choose(ProgramData program, Effort effort, boolean mayMix) {
+  public void choose(ProgramData program, Effort effort, boolean mayMix, Checkpoint checkpoint) {
     reset(program.rows());
-    tame = effort == Effort.QUICK && Tameness.isTame(program);
-    identity = tame || effort == Effort.NONE;
+    identity = effort == Effort.NONE;
     if (identity) {
       return;
     }
     int wanted = effort == Effort.QUICK ? 32 + 4 * rows : THOROUGH_ENTRIES / (rows + 1);
-    sample.take(program.matrix(), Math.max(wanted, 4 * rows));
-    balanceRows(program.matrix() == remembered && effort == Effort.QUICK);
-    gauge.scaleBlocks(program, sample, rowScale);
-    dusty = sample.mayHaveDust();
-    if (dusty) {
-      reconsiderDust(program);
+    sample.take(program.matrix(), Math.min(Math.max(wanted, 4 * rows), MAX_SAMPLED / (rows + 1)));
+    boolean byLargest = sample.isFull() != (effort == Effort.DIFFERENT);
+    if (byLargest) {
+      balanceByLargest();
+    } else {
+      balanceGeometrically(program, effort, checkpoint);
     }
-    mixed = mayMix && isMixable(program) && mixer.compute(sample, rowScale);
+    checkpoint.check();
+    gauge.scaleBlocks(program, sample, rowScale);
+    mixed = mayMix && isMixable(program) && mixer.compute(sample, rowScale, checkpoint);
     if (mixed) {
       normaliseMixedTarget(program);
     }
-    chooseColumnAndCostScales(program);
-    for (int i = 0; i < rows; i++) {
-      rowUnit[i] = 1 / rowScale[i];
-    }
+    chooseColumnAndCostScales(program, byLargest);
     sample.release();
   }
 
@@ -81,36 +94,33 @@ public final class Scaling {
     rows = newRows;
     if (rowScale.length < rows) {
       rowScale = new double[rows];
-      rowUnit = new double[rows];
+
       column = new double[rows];
     }
     for (int i = 0; i < rows; i++) {
-      rowScale[i] = rowUnit[i] = 1;
+      rowScale[i] = 1;
     }
     costScale = usualColumnScale = 1;
-    mixed = dusty = false;
+    mixed = false;
   }
 
-  private void balanceRows(boolean keep) {
+  /** In a full matrix every row meets every column, so its largest entry gives its unit. */
+  private void balanceByLargest() {
+    sample.rowSizes(rowScale);
+    for (int i = 0; i < rows; i++) {
+      rowScale[i] = rowScale[i] > 0 ? PowersOfTwo.inverse(rowScale[i]) : 1;
+    }
+  }
+
+  private void balanceGeometrically(ProgramData program, Effort effort, Checkpoint checkpoint) {
+    boolean keep = program.matrix() == remembered && effort == Effort.QUICK;
     if (keep && rememberedBalance != null) {
       System.arraycopy(rememberedBalance, 0, rowScale, 0, rows);
       return;
     }
-    balance.compute(sample, rowScale);
+    balance.compute(program, sample, rowScale, checkpoint);
     if (keep) {
       rememberedBalance = Arrays.copyOf(rowScale, rows);
-    }
-  }
-
-  /** A tiny entry is either dust, which would wreck the balance, or just in other units. */
-  private void reconsiderDust(ProgramData program) {
-    Sample clean = sample.withoutDust();
-    if (clean != null) {
-      balance.compute(clean, column);
-      gauge.scaleBlocks(program, clean, column);
-      if (Spread.of(program, sample, column) < Spread.of(program, sample, rowScale)) {
-        System.arraycopy(column, 0, rowScale, 0, rows);
-      }
     }
   }
 
@@ -122,8 +132,9 @@ public final class Scaling {
     }
     return equations
         && rows > 1
+        && rows <= MAX_MIXED_ROWS
         && sample.count >= 2 * rows
-        && 2L * sample.start[sample.count] >= (long) rows * sample.count;
+        && sample.isFull();
   }
 
   private void normaliseMixedTarget(ProgramData program) {
@@ -136,13 +147,17 @@ public final class Scaling {
     }
   }
 
-  private void chooseColumnAndCostScales(ProgramData program) {
+  private void chooseColumnAndCostScales(ProgramData program, boolean byLargest) {
+    double least = 0;
+    for (int k = 0; byLargest && k < sample.count; k++) {
+      least = Math.max(least, WEAK * sample.largest(k, rowScale));
+    }
     gauge.forgetCosts();
     long exponents = 0;
     int counted = 0;
     for (int k = 0; k < sample.count; k++) {
       double largest = sample.largest(k, rowScale);
-      if (largest > 0) {
+      if (largest > least) {
         gauge.noteCost(program.objective().costs()[sample.column(k)] / largest);
         exponents += PowersOfTwo.exponent(largest);
         counted++;
@@ -157,32 +172,12 @@ public final class Scaling {
     return identity;
   }
 
-  /** Whether that is because the data looked well scaled. */
-  public boolean isTame() {
-    return tame;
-  }
-
   public boolean isMixed() {
     return mixed;
   }
 
-  /** Whether tiny entries may have distorted the units. Those of mixed rows are high powers. */
-  public boolean mayHaveDust() {
-    return dusty && !mixed;
-  }
-
-  /** Near 1 unless the rows are so nearly dependent that rounding may have hidden one. */
-  public double rankClarity() {
-    return mixed ? mixer.rankClarity() : 1;
-  }
-
   public double rowScale(int row) {
     return rowScale[row];
-  }
-
-  /** For each row, the activity that is 1 when scaled. Not a copy. */
-  public double[] rowUnits() {
-    return rowUnit;
   }
 
   /** The objective that is 1 when scaled. */
@@ -214,7 +209,9 @@ public final class Scaling {
     double largest = scaleRows(entries);
     double relative = largest * usualColumnScale;
     boolean usual = relative < DEAD_ZONE && relative > 1 / DEAD_ZONE;
-    double scale = usual ? usualColumnScale : columnScale(largest, cost);
+    double most =
+        Math.max(usualColumnScale, PowersOfTwo.inverse(cost * costScale / MAX_RAISED_COST));
+    double scale = usual ? usualColumnScale : Math.min(most, columnScale(largest, cost));
     for (int i = 0; i < rows; i++) {
       entries[i] *= scale;
     }

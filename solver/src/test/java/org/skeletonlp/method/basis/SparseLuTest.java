@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.data.Triplets;
@@ -21,7 +22,7 @@ class SparseLuTest {
     SparseMatrix matrix = randomMatrix(rows, 3 * rows, entriesPerColumn);
     SparseLu lu = new SparseLu(matrix);
     int[] basic = IntStream.range(0, rows).toArray();
-    assertThat(lu.factor(basic)).isZero();
+    assertThat(lu.factor(basic, Checkpoint.NEVER_STOPS)).isZero();
     int refactorings = 0;
     for (int step = 0; step < 1500; step++) {
       int entering = random.nextInt(4 * rows);
@@ -38,7 +39,7 @@ class SparseLuTest {
       assertThat(lu.update(position, column)).isTrue();
       basic[position] = entering;
       if (lu.isStale()) {
-        assertThat(lu.factor(basic)).isZero();
+        assertThat(lu.factor(basic, Checkpoint.NEVER_STOPS)).isZero();
         refactorings++;
       }
     }
@@ -53,7 +54,7 @@ class SparseLuTest {
       int[] given = random.ints(rows, 0, 3 * rows).toArray();
       int[] basic = given.clone();
       SparseLu lu = new SparseLu(matrix);
-      int replaced = lu.factor(basic);
+      int replaced = lu.factor(basic, Checkpoint.NEVER_STOPS);
       int[] changed = IntStream.range(0, rows).filter(p -> basic[p] != given[p]).toArray();
       assertThat(changed).hasSize(replaced);
       assertThat(Arrays.stream(changed).allMatch(p -> basic[p] < rows)).isTrue();
@@ -65,7 +66,7 @@ class SparseLuTest {
   @Test
   void aTinyRightHandSideIsNotTakenForNoise() {
     SparseLu lu = new SparseLu(new SparseMatrix(1, new int[] {0, 1}, new int[1], new double[] {4}));
-    lu.factor(new int[] {1});
+    lu.factor(new int[] {1}, Checkpoint.NEVER_STOPS);
     IndexedVector v = new IndexedVector(1);
     v.put(0, 1e-30);
     lu.solve(v);

@@ -9,8 +9,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.skeletonlp.data.ExactAnswer;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.model.Rational;
-import org.skeletonlp.model.Status;
 import org.skeletonlp.numerics.Terminating;
 
 /** Checks a certificate the slow way, in BigDecimal and with no estimate in doubles. */
@@ -29,11 +29,11 @@ final class Certificates {
 
   void assertProves(ExactAnswer answer) {
     if (program.bounds().anyCrossed() || program.rowBounds().anyCrossed()) {
-      assertThat(answer.status()).isEqualTo(Status.INFEASIBLE);
+      assertThat(answer.verdict()).isEqualTo(Verdict.INFEASIBLE);
       return;
     }
     int sense = (int) program.objective().sign();
-    if (answer.status() == Status.INFEASIBLE) {
+    if (answer.verdict() == Verdict.INFEASIBLE) {
       BigDecimal[] prices = prices(answer, BigDecimal.ZERO);
       BigDecimal least = BigDecimal.ZERO;
       for (int v = 0; v < variables; v++) {
@@ -58,12 +58,13 @@ final class Certificates {
       for (int side : new int[] {-1, 1}) {
         boolean finite = Double.isFinite(bound(v, side));
         int beyond = finite ? side * x[v].compareTo(times(bound(v, side), scale)) : -1;
-        boolean pressed = answer.status() == Status.OPTIMAL && sense * prices[v].signum() == -side;
+        boolean pressed =
+            answer.verdict() == Verdict.OPTIMAL && sense * prices[v].signum() == -side;
         assertThat(pressed ? beyond == 0 : beyond <= 0).isTrue();
         assertThat(finite && ray[v].signum() == side).isFalse();
       }
     }
-    assertThat(sense * cost(ray).signum()).isEqualTo(answer.status() == Status.OPTIMAL ? 0 : -1);
+    assertThat(sense * cost(ray).signum()).isEqualTo(answer.verdict() == Verdict.OPTIMAL ? 0 : -1);
     Rational objective = answer.objective();
     assertThat(
             cost(x)

@@ -14,8 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.ExactAnswer;
 import org.skeletonlp.data.ExactProgram;
+import org.skeletonlp.data.Halt;
 import org.skeletonlp.data.Matrices;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.judge.ExactCheck;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
@@ -23,7 +25,6 @@ import org.skeletonlp.method.Control;
 import org.skeletonlp.method.Tally;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Rational;
-import org.skeletonlp.model.Status;
 
 class ExactSimplexTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -45,7 +46,7 @@ class ExactSimplexTest {
     "extreme, 4, 4, 200"
   })
   void anyStartLeadsToAProof(String kind, int rows, int columns, int count) {
-    Set<Status> seen = EnumSet.noneOf(Status.class);
+    Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
     for (int trial = 0; trial < count * EFFORT; trial++) {
       ProgramData program =
           randomProgram(random.nextInt(rows + 1), random.nextInt(columns + 1), numbers(kind));
@@ -53,7 +54,7 @@ class ExactSimplexTest {
       ExactProgram exact = binary ? ExactProgram.binary(program) : ExactProgram.decimal(program);
       ExactAnswer answer = solve(exact, randomStart(program));
       new Certificates(program, binary).assertProves(answer);
-      seen.add(answer.status());
+      seen.add(answer.verdict());
     }
     assertThat(seen).hasSize(3);
   }
@@ -119,7 +120,7 @@ class ExactSimplexTest {
     assertThat(control.halt()).isNull();
     control.begin(Long.MAX_VALUE, 3, null);
     assertThat(ExactSimplex.solve(KERNEL, program, start, control, Long.MAX_VALUE)).isNull();
-    assertThat(control.halt()).isEqualTo(Status.LIMIT_REACHED);
+    assertThat(control.halt()).isEqualTo(Halt.LIMIT);
     control.begin(Long.MAX_VALUE, Long.MAX_VALUE, (s, l, o) -> Thread.currentThread().interrupt());
     ExactAnswer cut = ExactSimplex.solve(KERNEL, program, start, control, Long.MAX_VALUE);
     assertThat(Thread.interrupted()).isTrue();

@@ -1,39 +1,44 @@
 package org.skeletonlp.method.simplex;
 
+import org.skeletonlp.numerics.Tolerance;
+
 /**
  * What counts as zero on scaled data, where entries, right-hand sides and costs are near 1. The
- * primal and dual tolerances rise with the solution, since rounding errors do.
+ * primal and dual thresholds rise with the solution, since rounding errors do.
  */
-public final class Tolerances {
-  private static final double NOISE = 1e-14;
-  private static final double LEAST_PIVOT = 1e-14;
-
+public final class Thresholds {
   double primal;
   double dual;
 
   /** Smaller entries of a pivot row or column are taken for rounding errors. */
   double pivot;
 
-  private double primalFloor;
-  private double dualFloor;
+  private double floor;
   private double noise;
   private double largestValue;
   private boolean dense;
 
   void reset(boolean dense) {
-    primal = dual = pivot = primalFloor = dualFloor = dense ? 1e-11 : 1e-9;
-    noise = NOISE;
+    primal = dual = pivot = floor = dense ? Tolerance.DENSE_SIMPLEX : Tolerance.SPARSE_SIMPLEX;
+    noise = Tolerance.SIMPLEX_NOISE;
     largestValue = 0;
     this.dense = dense;
   }
 
+  /** For values that are refined in extended precision. */
+  void tighten() {
+    floor = Tolerance.REFINED_SIMPLEX;
+    noise = Tolerance.REFINED_NOISE;
+    pivot = Math.max(Tolerance.REFINED_PIVOT, pivot / 100);
+  }
+
   void followPrimal(double largestValue) {
     this.largestValue = largestValue;
-    primal = Math.max(primalFloor, noise * largestValue);
+    primal = Math.max(floor, noise * largestValue);
   }
 
   void followDual(double largestDual) {
-    dual = Math.max(dualFloor, noise * largestDual);
+    dual = Math.max(floor, noise * largestDual);
   }
 
   /**
@@ -55,22 +60,8 @@ public final class Tolerances {
     return dual;
   }
 
-  /** For when an answer was not accurate enough. */
-  public void tighten() {
-    primalFloor *= 1e-3;
-    dualFloor *= 1e-3;
-    noise *= 1e-2;
-    pivot = Math.max(LEAST_PIVOT, pivot * 1e-2);
-  }
-
-  /** For when an infeasibility or a ray was too slight to prove. */
-  public void loosen() {
-    primalFloor = 30 * primal;
-    dualFloor = 30 * dual;
-  }
-
   /** For when a small pivot has led to a singular basis. */
   void distrustSmallPivots() {
-    pivot = Math.min(1e-6, 10 * pivot);
+    pivot = Math.min(Tolerance.DISTRUSTED_PIVOT, 10 * pivot);
   }
 }

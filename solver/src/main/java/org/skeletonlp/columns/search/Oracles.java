@@ -1,4 +1,4 @@
-package org.skeletonlp.pool;
+package org.skeletonlp.columns.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +10,10 @@ import org.skeletonlp.columns.ColumnSource;
 import org.skeletonlp.columns.ColumnSourceException;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.WeightedColumn;
-import org.skeletonlp.columns.search.BuiltInSource;
-import org.skeletonlp.columns.search.Values;
 import org.skeletonlp.kernel.Kernel;
 
 /** Calls a program's sources, and turns whatever goes wrong in one into an error that names it. */
-final class Oracles {
+public final class Oracles {
   private final Kernel kernel;
   private final List<ColumnSource> sources;
   private final int rows;
@@ -24,7 +22,7 @@ final class Oracles {
   /** The first invalid offer, kept in case the source swallows the exception. */
   private @Nullable ColumnSourceException refusal;
 
-  Oracles(Kernel kernel, GeneralizedProgram program) {
+  public Oracles(Kernel kernel, GeneralizedProgram program) {
     this.kernel = kernel;
     sources = program.sources();
     rows = program.rows();
@@ -33,19 +31,19 @@ final class Oracles {
     askAll((source, sink) -> leastCosts[next[0]++] = source.leastCost());
   }
 
-  double leastCost(int source) {
+  public double leastCost(int source) {
     return leastCosts[source];
   }
 
-  boolean haveOnlyPositiveCosts() {
+  public boolean haveOnlyPositiveCosts() {
     return Arrays.stream(leastCosts).allMatch(cost -> cost > 0);
   }
 
-  List<WeightedColumn> seed(int count) {
+  public List<WeightedColumn> seed(int count) {
     return askAll((source, sink) -> source.seed(count, sink));
   }
 
-  List<WeightedColumn> price(double costWeight, double[] y) {
+  public List<WeightedColumn> price(double costWeight, double[] y) {
     return askAll(
         (source, sink) -> {
           if (source instanceof BuiltInSource builtIn) {

@@ -1,9 +1,10 @@
-package org.skeletonlp.pool;
+package org.skeletonlp.columns.search;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.WeightedColumn;
+import org.skeletonlp.numerics.Sum;
 
 /**
  * The best lower bound that pricing has shown, with the multipliers that show it. If no cost is
@@ -14,11 +15,15 @@ public final class LowerBound {
   private final Oracles oracles;
   private final double[] target;
   private final double totalWeight;
+  private final double forgiven;
+  private final Sum sum = new Sum();
   private final boolean positiveCosts;
   private double value = Double.NEGATIVE_INFINITY;
   private double @Nullable [] dual;
 
-  LowerBound(GeneralizedProgram program, Oracles oracles) {
+  /** A violation up to the forgiven share of its column's terms is put down to rounding. */
+  public LowerBound(GeneralizedProgram program, Oracles oracles, double forgiven) {
+    this.forgiven = forgiven;
     this.oracles = oracles;
     target = program.rightHandSide();
     totalWeight = program.totalWeightBound();
@@ -26,15 +31,16 @@ public final class LowerBound {
   }
 
   /** Learns from the answer of all sources to y, with the costs at full weight. */
-  void learn(double[] y, List<WeightedColumn> offers) {
+  public void learn(double[] y, List<WeightedColumn> offers) {
     double violation = 0;
     double excess = 0;
     for (WeightedColumn offer : offers) {
-      double gain = dot(y, offer.column()) - offer.cost();
+      sum.clear().addProducts(y, offer.column()).add(offer.cost(), -1);
+      double gain = sum.value() - forgiven * sum.size();
       violation = Math.max(violation, gain);
       excess = Math.max(excess, gain / oracles.leastCost(offer.source()));
     }
-    double reached = dot(y, target);
+    double reached = sum.clear().addProducts(y, target).value();
     if (positiveCosts) {
       raise(reached / (1 + excess), y, 1 / (1 + excess));
     }
@@ -51,14 +57,6 @@ public final class LowerBound {
         dual[i] = factor * y[i];
       }
     }
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 
   /** Negative infinity while none is known. */

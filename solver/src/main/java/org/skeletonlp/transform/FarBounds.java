@@ -1,23 +1,57 @@
-package org.skeletonlp.transform.presolve;
+package org.skeletonlp.transform;
 
 import java.util.Arrays;
+import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Bounds;
-import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Verdict;
 
 /**
  * Bounds such as 1e9 or 1e30, which people write for infinity. Where the optimum is not unique, a
  * vertex on one of them is optimal too, but rounding there would swamp the rest of the answer. So a
  * program is first solved without them, and they come back only if that answer oversteps one.
  */
-public final class FarBounds {
+public final class FarBounds implements Transform {
   /** From here on, rounding beside a bound spoils the eighth digit of a number near one. */
   private static final double NEAREST = 1e7;
 
   /** A bound is far only if it is this many times some other bound. */
   private static final double RATIO = 1e4;
 
-  private FarBounds() {}
+  private final ProgramData program;
+  private final double limit;
+  private final ProgramData inner;
+
+  /** Drops the bounds that keep a value within this distance of zero, or more. */
+  public FarBounds(ProgramData program, double limit) {
+    this.program = program;
+    this.limit = limit;
+    Bounds rows = without(program.rowBounds(), program.rows(), limit);
+    Bounds variables = without(program.bounds(), program.columns(), limit);
+    inner =
+        new ProgramData(program.matrix(), program.objective(), rows, variables, program.names());
+  }
+
+  @Override
+  public ProgramData inner() {
+    return inner;
+  }
+
+  /** A proof without some bounds holds with them, if its point keeps to them. A ray may not. */
+  @Override
+  public void undo(Answer ofInner, Answer into) {
+    into.copyOf(ofInner, program.rows());
+    boolean blocked = into.verdict == Verdict.UNBOUNDED || !allow(into);
+    if (blocked && into.verdict != Verdict.INFEASIBLE) {
+      into.verdict = Verdict.UNDECIDED;
+      into.exact = null;
+    }
+    for (int k = 0; k < into.point.count; k++) {
+      int j = into.point.index[k];
+      into.point.value[k] =
+          Math.max(program.lowerBound(j), Math.min(program.upperBound(j), into.point.value[k]));
+    }
+  }
 
   /** The size from which this program's bounds are far, or infinity if none is. */
   public static double firstLimit(ProgramData program) {
@@ -37,16 +71,6 @@ public final class FarBounds {
     return leastBeyond(program, limit * Math.max(RATIO, Math.sqrt(limit)));
   }
 
-  /** The program without the bounds that keep a value within this distance of zero, or more. */
-  public static ProgramData without(ProgramData program, double limit) {
-    return new ProgramData(
-        program.matrix(),
-        program.objective(),
-        without(program.rowBounds(), program.rows(), limit),
-        without(program.bounds(), program.columns(), limit),
-        program.names());
-  }
-
   private static Bounds without(Bounds bounds, int count, double limit) {
     double[] lower = new double[stored(bounds, count)];
     double[] upper = new double[lower.length];
@@ -57,15 +81,12 @@ public final class FarBounds {
     return bounds.isUniform() ? Bounds.uniform(lower[0], upper[0]) : Bounds.wrap(lower, upper);
   }
 
-  /** Whether a point keeps to the bounds that {@link #without} dropped. */
-  public static boolean allow(ProgramData program, double limit, Entries point) {
-    double[] activities = new double[program.rows()];
-    double[] sizes = new double[program.rows()];
+  private boolean allow(Answer answer) {
     boolean allowed = true;
-    for (int k = 0; k < point.count; k++) {
-      allowed &= allow(program.bounds(), point.index[k], limit, point.value[k]);
-      program.matrix().accumulate(point.index[k], point.value[k], activities, sizes);
+    for (int k = 0; k < answer.point.count; k++) {
+      allowed &= allow(program.bounds(), answer.point.index[k], limit, answer.point.value[k]);
     }
+    double[] activities = answer.activities(program);
     for (int i = 0; i < activities.length; i++) {
       allowed &= allow(program.rowBounds(), i, limit, activities[i]);
     }
@@ -76,13 +97,6 @@ public final class FarBounds {
     return value < bounds.lower(k)
         ? !isFar(bounds, k, false, limit)
         : value <= bounds.upper(k) || !isFar(bounds, k, true, limit);
-  }
-
-  /**
-   * Whether something nonbasic with this value stands at zero, for want of a bound that is near.
-   */
-  public static boolean restsAtZero(Bounds bounds, int k, double value) {
-    return value == 0 && bounds.lower(k) <= -NEAREST && bounds.upper(k) >= NEAREST;
   }
 
   /** A bound that is close to its partner, as in an equation, is meant as it stands. */

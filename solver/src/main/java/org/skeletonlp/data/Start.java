@@ -1,8 +1,7 @@
-package org.skeletonlp.pool;
+package org.skeletonlp.data;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.model.Solution;
@@ -50,7 +49,7 @@ public final class Start {
     return new Start(basis, point, columns);
   }
 
-  int @Nullable [] likely() {
+  public int @Nullable [] likely() {
     return likely;
   }
 
@@ -73,7 +72,7 @@ public final class Start {
   }
 
   /** Whether the start needs this column in the working set. */
-  boolean uses(int j) {
+  public boolean uses(int j) {
     return point != null ? point[j] != 0 : column(j) == BasisStatus.BASIC;
   }
 }

@@ -1,4 +1,4 @@
-package org.skeletonlp.pool;
+package org.skeletonlp.columns.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,26 +16,28 @@ import org.skeletonlp.model.Sense;
 
 /** The columns of a generalized program that the working set holds, as their sources gave them. */
 public final class FoundColumns {
+  private static final double FEW_DIGITS = 1e5;
+
   private final double[] target;
   private final Tiles tiles;
   private final List<WeightedColumn> columns = new ArrayList<>();
   private double[] costs = new double[4 * Tiles.WIDTH];
 
-  FoundColumns(double[] target) {
+  public FoundColumns(double[] target) {
     this.target = target;
     tiles = new Tiles(target.length, 0);
   }
 
-  int count() {
+  public int count() {
     return columns.size();
   }
 
-  WeightedColumn get(int index) {
+  public WeightedColumn get(int index) {
     return columns.get(index);
   }
 
   /** Returns the new column's index. */
-  int add(WeightedColumn column) {
+  public int add(WeightedColumn column) {
     int index = tiles.append();
     tiles.setColumn(index, column.column());
     costs = index < costs.length ? costs : Arrays.copyOf(costs, 2 * index);
@@ -55,7 +57,7 @@ public final class FoundColumns {
   }
 
   /** The column whose estimate is the most negative, or -1. */
-  int mostViolated(Kernel kernel, double costWeight, double[] y) {
+  public int mostViolated(Kernel kernel, double costWeight, double[] y) {
     return kernel.price(tiles, 0, Tiles.padded(count()), costWeight, costs, y, null);
   }
 
@@ -69,6 +71,19 @@ public final class FoundColumns {
       }
     }
     return sizes;
+  }
+
+  /** How many of a row's entries are not zero, and within a few digits of its largest. */
+  public int countLarge(int row) {
+    double largest = 0;
+    for (int j = 0; j < count(); j++) {
+      largest = Math.max(largest, Math.abs(tiles.get(row, j)));
+    }
+    int large = 0;
+    for (int j = 0; j < count(); j++) {
+      large += Math.abs(tiles.get(row, j)) > largest / FEW_DIGITS ? 1 : 0;
+    }
+    return large;
   }
 
   /** The columns that have a weight in a point or a ray. */

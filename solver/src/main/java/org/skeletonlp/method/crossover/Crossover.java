@@ -1,4 +1,4 @@
-package org.skeletonlp.driver;
+package org.skeletonlp.method.crossover;
 
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Entries;
@@ -6,6 +6,7 @@ import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.method.Control;
 import org.skeletonlp.method.simplex.PrimalRatio;
 import org.skeletonlp.method.simplex.Tableau;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Turns a point into a basis that is no worse. Each variable between its bounds takes the place of
@@ -13,9 +14,7 @@ import org.skeletonlp.method.simplex.Tableau;
  * moves along that null vector, never raising the cost, until something reaches a bound. Unit
  * columns complete a support that is too small.
  */
-final class Crossover {
-  /** A smaller share of a column's largest entry is taken for dependence. */
-  private static final double INDEPENDENT = 1e-9;
+public final class Crossover {
 
   private final Tableau t;
   private final Control control;
@@ -23,7 +22,7 @@ final class Crossover {
   private final IndexedVector column = new IndexedVector(0);
   private final IndexedVector rho = new IndexedVector(0);
 
-  Crossover(Tableau tableau, Control control) {
+  public Crossover(Tableau tableau, Control control) {
     t = tableau;
     this.control = control;
   }
@@ -33,16 +32,14 @@ final class Crossover {
    *
    * @param support the structurals that are not at zero, if they are known and the form is standard
    */
-  boolean run(@Nullable Entries support) {
+  public boolean run(@Nullable Entries support) {
     boolean finished = support == null ? settleAll() : settleEach(support);
-    if (!t.isTrusted()) {
-      t.refresh();
-    }
+    t.refresh();
     return finished;
   }
 
   /** As {@link #run}, where the values only mark the columns that are wanted in the basis. */
-  boolean crash() {
+  public boolean crash() {
     boolean finished = settleAll();
     t.computePrimal();
     return finished;
@@ -103,7 +100,7 @@ final class Crossover {
 
   /** The position with the largest pivot among those whose variable is at a bound, or -1. */
   private int vacancy() {
-    double tolerance = t.tolerances.primal();
+    double tolerance = t.thresholds.primal();
     int best = -1;
     double largest = 0;
     double bestSize = 0;
@@ -119,13 +116,13 @@ final class Crossover {
         best = p;
       }
     }
-    return bestSize > INDEPENDENT * largest ? best : -1;
+    return bestSize > Tolerance.INDEPENDENT_COLUMN * largest ? best : -1;
   }
 
   /** Runs the ratio test in the direction that does not raise the cost, and returns that. */
   private double push(int j) {
     double reducedCost = t.reducedCost(j, column);
-    if (Math.abs(reducedCost) > t.tolerances.dual()) {
+    if (Math.abs(reducedCost) > t.thresholds.dual()) {
       double direction = -Math.signum(reducedCost);
       ratio.run(t, column, direction, direction > 0 ? t.upper[j] - t.x[j] : t.x[j] - t.lower[j]);
       if (ratio.step < Double.POSITIVE_INFINITY) {

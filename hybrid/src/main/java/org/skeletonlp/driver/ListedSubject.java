@@ -1,0 +1,190 @@
+package org.skeletonlp.driver;
+
+import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.ExactAnswer;
+import org.skeletonlp.data.ExactProgram;
+import org.skeletonlp.data.Matrix;
+import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Start;
+import org.skeletonlp.data.Verdict;
+import org.skeletonlp.judge.Doubt;
+import org.skeletonlp.judge.Judge;
+import org.skeletonlp.judge.Ruling;
+import org.skeletonlp.method.exact.ExactSimplex;
+import org.skeletonlp.model.Basis;
+import org.skeletonlp.model.Stage;
+import org.skeletonlp.transform.FarBounds;
+import org.skeletonlp.transform.Transforms;
+import org.skeletonlp.transform.WithoutCosts;
+import org.skeletonlp.transform.dual.Dualization;
+
+/** The attempts on a program whose columns are listed. Reusable. */
+final class ListedSubject implements Subject {
+  /** With no more rows than this, or no more columns, exact work is always affordable. */
+  private static final int ALWAYS_PROVED = 64;
+
+  /** Budgets for exact work, in about nanoseconds. */
+  private static final long BRIEF = 25_000_000L;
+
+  private static final long PATIENT = 2_000_000_000L;
+  private static final long LAST_RESORT = 30_000_000_000L;
+
+  final Judge judge;
+  private final Stages stages;
+  private final Loader loader;
+  private final Transforms transforms = new Transforms();
+  private final Answer found = new Answer();
+  private Answer claim = found;
+  private Start start = Start.COLD;
+
+  /** Bounds of this size or more are left out. */
+  private double farLimit;
+
+  private boolean proving;
+  private boolean proved;
+  private boolean overstepped;
+
+  ListedSubject(Stages stages) {
+    this.stages = stages;
+    loader = new Loader(stages);
+    judge = new Judge(stages.control::hasTime);
+  }
+
+  void open(ProgramData program, Start from) {
+    Settings settings = stages.settings;
+    judge.open(settings.kernel(), program, settings.feasibilityTolerance(), null);
+    start = from;
+    farLimit = FarBounds.firstLimit(program);
+    proved = false;
+  }
+
+  @Override
+  public void work(Attempt attempt) {
+    proving = attempt == Attempt.EXACT;
+    switch (attempt) {
+      case USUAL, MORE_BOUNDS, WIDENED, POINT_FOR_RAY -> {
+        prepare(attempt);
+        stages.run();
+      }
+      case REFINED -> stages.refine();
+      case RESCALED -> {
+        prepare(attempt);
+        stages.simplex();
+      }
+      case EXACT -> prove();
+    }
+  }
+
+  /** The prepare stage: restates the program, and loads it. */
+  void prepare(Attempt attempt) {
+    stages.unload();
+    restate(attempt == Attempt.RESCALED || attempt == Attempt.POINT_FOR_RAY ? Start.COLD : start);
+    if (attempt == Attempt.POINT_FOR_RAY) {
+      transforms.push(new WithoutCosts(transforms.inner(), claim.ray));
+    }
+    Route route = Route.of(transforms.inner());
+    if (route == Route.TALL) {
+      stages.recorder.note(Stage.PREPARE, "a tall problem, solved through its dual");
+      transforms.push(Dualization.of(transforms.inner()));
+    }
+    loader.load(transforms, route, attempt);
+  }
+
+  private void restate(Start from) {
+    transforms.begin(judge.program(), from);
+    if (farLimit < Double.POSITIVE_INFINITY) {
+      transforms.push(new FarBounds(judge.program(), farLimit));
+    }
+  }
+
+  private void prove() {
+    restate(Start.COLD);
+    ProgramData program = transforms.inner();
+
+    proved = true;
+    found.reset(program.rows());
+    ExactAnswer exact =
+        ExactSimplex.solve(
+            stages.settings.kernel(),
+            ExactProgram.binary(program),
+            judge.bestClaim(),
+            stages.control,
+            budget(program));
+    if (exact != null) {
+      exact.round(found);
+      found.exact = exact;
+    }
+  }
+
+  /** A sound certificate keeps the promise already, and one that only stands nearly does. */
+  private long budget(ProgramData program) {
+    boolean small = Math.min(program.rows(), program.columns()) <= ALWAYS_PROVED;
+    if (!judge.hasStandingClaim()) {
+      return small ? Long.MAX_VALUE : LAST_RESORT;
+    }
+    if (judge.doubt() == Doubt.UNSOUND) {
+      return small ? Long.MAX_VALUE : PATIENT;
+    }
+    return small ? PATIENT : BRIEF;
+  }
+
+  @Override
+  public Doubt submit() {
+    if (proving || stages.read(transforms.inner(), found)) {
+      claim = transforms.undo(found);
+    } else {
+      found.reset(judge.program().rows());
+      claim = found;
+    }
+    overstepped = found.verdict != Verdict.UNDECIDED && claim.verdict == Verdict.UNDECIDED;
+    return judge.hear(claim);
+  }
+
+  @Override
+  public boolean hasStandingClaim() {
+    return judge.hasStandingClaim();
+  }
+
+  @Override
+  public boolean restoreBounds() {
+    if (!overstepped || farLimit == Double.POSITIVE_INFINITY) {
+      return false;
+    }
+    farLimit = FarBounds.nextLimit(judge.program(), farLimit);
+    goOnFrom(claim);
+    return true;
+  }
+
+  @Override
+  public boolean widenRows() {
+    if (!judge.widen()) {
+      return false;
+    }
+    goOnFrom(judge.bestClaim());
+    return true;
+  }
+
+  private void goOnFrom(Answer answer) {
+    Basis basis = answer.basis(judge.program());
+    start = basis == null ? Start.COLD : Start.of(basis, judge.program());
+    proved = false;
+  }
+
+  @Override
+  public boolean mayProve() {
+    return !proved;
+  }
+
+  /** Ends the case, and lets go of the caller's program. */
+  Ruling close() {
+    loader.release();
+    transforms.begin(ProgramData.EMPTY, Start.COLD);
+    start = Start.COLD;
+    return judge.rule(stages.control.halt());
+  }
+
+  /** Scales this matrix only once, however many programs share it. */
+  void remember(Matrix matrix) {
+    loader.remember(matrix);
+  }
+}
