@@ -15,6 +15,8 @@ module org.skeletonlp.solver {
   exports org.skeletonlp.formats;
   exports org.skeletonlp.model;
   exports org.skeletonlp.problems;
+  exports org.skeletonlp.problems.host to
+      org.skeletonlp.hybrid;
   exports org.skeletonlp.method.basis to
       org.skeletonlp.hybrid;
   exports org.skeletonlp.pool to

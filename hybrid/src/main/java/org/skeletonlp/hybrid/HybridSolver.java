@@ -20,6 +20,7 @@ import org.skeletonlp.model.Solution;
 import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.problems.Problem;
 import org.skeletonlp.problems.Solver;
+import org.skeletonlp.problems.host.Hosted;
 
 /**
  * Solves linear programs: the skeleton algorithm first, then a simplex that starts where it left
@@ -78,8 +79,11 @@ public final class HybridSolver implements Solver {
   }
 
   /** Solves a ready-made problem. */
+  @Override
   public <R> R solve(Problem<R> problem) {
-    return problem.solveWith(this);
+    return problem instanceof Hosted<R> hosted
+        ? hosted.runOn(new SolverHost(this, settings))
+        : problem.solveWith(this);
   }
 
   private Solution solve(LinearProgram program, Start start) {

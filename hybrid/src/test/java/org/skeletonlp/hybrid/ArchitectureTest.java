@@ -37,6 +37,7 @@ class ArchitectureTest {
     "transform, kernel numerics model data method.basis",
     "method,    kernel numerics model data",
     "pool,      kernel numerics model data columns method transform.scaling",
+    "approximation, kernel numerics model data columns judge method problems.host",
     "observe,   model method hybrid",
   })
   void aLayerUsesOnlyThoseBelowIt(String layer, String below) {

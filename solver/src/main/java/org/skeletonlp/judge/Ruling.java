@@ -48,12 +48,17 @@ public final class Ruling {
             case UNBOUNDED -> Status.UNBOUNDED;
             case UNDECIDED -> Status.IMPRECISE;
           };
-    } else if (halt == null) {
-      status = Status.IMPRECISE;
     } else {
-      status = halt == Halt.LIMIT ? Status.LIMIT_REACHED : Status.CANCELLED;
+      status = undecided(halt);
     }
     return this;
+  }
+
+  /** The status of a solve in which no claim stands. */
+  public static Status undecided(@Nullable Halt halt) {
+    return halt == null
+        ? Status.IMPRECISE
+        : halt == Halt.LIMIT ? Status.LIMIT_REACHED : Status.CANCELLED;
   }
 
   public Ruling copy(int rows) {

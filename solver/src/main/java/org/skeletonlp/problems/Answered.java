@@ -12,11 +12,15 @@ abstract class Answered implements Outcome {
   private final Residuals residuals;
   private final Profile profile;
 
-  Answered(Outcome solved, Status status, double objective, Residuals residuals) {
+  Answered(Profile profile, Status status, double objective, Residuals residuals) {
     this.status = status;
     this.objective = objective;
     this.residuals = residuals;
-    this.profile = solved.profile();
+    this.profile = profile;
+  }
+
+  Answered(Outcome solved, Status status, double objective, Residuals residuals) {
+    this(solved.profile(), status, objective, residuals);
   }
 
   Answered(Outcome solved, double objective) {

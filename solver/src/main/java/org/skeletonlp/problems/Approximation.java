@@ -1,41 +1,52 @@
 package org.skeletonlp.problems;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.skeletonlp.approximation.Bases;
+import org.skeletonlp.approximation.Minimax;
 import org.skeletonlp.columns.Domain;
-import org.skeletonlp.columns.GeneralizedProgram;
-import org.skeletonlp.columns.GeneralizedSolution;
-import org.skeletonlp.columns.search.CurveSource;
+import org.skeletonlp.columns.search.Samples;
 import org.skeletonlp.columns.search.Values;
-import org.skeletonlp.model.Status;
+import org.skeletonlp.problems.host.Hosted;
 
 /**
  * Best uniform approximation: the combination of basis functions whose largest distance from a
  * function over a domain is least. The basis need not be a Chebyshev system. Immutable.
  */
 public final class Approximation implements Problem<Approximant> {
-  /** Shares of the error, by which it may exceed its lower bound at first and in the end. */
-  private static final double WORTH_REFINING = 1e-8;
+  private static final int MOST_TERMS = 4096;
 
-  private static final double MAX_GAP = 1e-6;
-  private static final double ROUNDING = 0x1p-49;
-  private static final double MAX_CANCELLING = 32;
-  private static final int REFINEMENTS = 2;
+  /** Which basis it is, as far as an answer can be told in other terms. */
+  sealed interface Kind {
+    record Given() implements Kind {}
 
+    record Chebyshev(double from, double to) implements Kind {}
+
+    record Filter(int taps) implements Kind {}
+  }
+
+  final DoubleUnaryOperator function;
+  final DoubleFunction<double[]> basis;
+  final DoubleUnaryOperator weight;
+  final Kind kind;
   private final Domain domain;
-  private final DoubleUnaryOperator function;
-  private final DoubleFunction<double[]> basis;
-  private final CurveSource above;
-  private final CurveSource below;
+  private final Samples samples;
 
   private Approximation(
-      DoubleUnaryOperator function, Domain domain, DoubleFunction<double[]> basis) {
+      DoubleUnaryOperator function,
+      Domain domain,
+      DoubleFunction<double[]> basis,
+      DoubleUnaryOperator weight,
+      Kind kind) {
     this.function = function;
     this.domain = domain;
     this.basis = basis;
-    above = side(domain, 1);
-    below = side(domain, -1);
+    this.weight = weight;
+    this.kind = kind;
+    samples = Samples.scan(basis.apply(Values.start(domain)).length + 1, domain, this::sample);
   }
 
   /** Returns the problem of approximating a function by the entries of {@code basis(t)}. */
@@ -44,90 +55,129 @@ public final class Approximation implements Problem<Approximant> {
     return new Approximation(
         Values.numbers("the function", function),
         domain,
-        Values.vectors("the basis", domain, basis));
+        Values.vectors("the basis", domain, basis),
+        t -> 1,
+        new Kind.Given());
   }
 
-  /** The dual's columns for the constraints {@code sign * (f - basis'x) <= error}. */
-  private CurveSource side(Domain domain, double sign) {
-    DoubleFunction<double[]> column =
-        t -> {
-          double[] entries = Values.append(basis.apply(t), sign);
-          for (int i = 0; i < entries.length; i++) {
-            entries[i] *= sign;
-          }
-          return entries;
+  /**
+   * Returns the problem of approximating a function by a polynomial. The basis is the Chebyshev
+   * polynomials of {@code x = (2t - a - b) / (b - a)}, where a and b are the domain's least and
+   * greatest values; {@link Approximant#powers} gives the answer in powers of t.
+   */
+  public static Approximation polynomial(DoubleUnaryOperator function, Domain domain, int degree) {
+    requireBetween("the degree", degree, 0, MOST_TERMS - 1);
+    double from = Values.start(domain);
+    double to = Values.end(domain);
+    return new Approximation(
+        Values.numbers("the function", function),
+        domain,
+        t -> Bases.chebyshev(from, to, degree, t),
+        t -> 1,
+        new Kind.Chebyshev(from, to));
+  }
+
+  /**
+   * Returns the problem of the symmetric FIR filter with the least weighted ripple. Frequencies are
+   * in cycles for each sample, from 0 to 0.5. The basis is {@code cos(2 pi k f)}, or {@code cos(2
+   * pi (k + 1/2) f)} for an even number of taps; {@link Approximant#taps} gives the filter.
+   */
+  public static Approximation filter(int taps, List<Band> bands) {
+    requireBetween("the number of taps", taps, 1, 2 * MOST_TERMS);
+    if (bands.isEmpty()) {
+      throw new IllegalArgumentException("a filter needs at least one band");
+    }
+    Band[] sorted =
+        bands.stream().sorted(Comparator.comparingDouble(Band::from)).toArray(Band[]::new);
+    Domain domain = Domain.interval(sorted[0].from(), sorted[0].to());
+    for (int k = 0; k < sorted.length; k++) {
+      Band band = sorted[k];
+      if (band.from() < 0 || band.to() > 0.5) {
+        throw new IllegalArgumentException(
+            "the band %s:%s is not between 0 and 0.5, which is half the sample rate"
+                .formatted(band.from(), band.to()));
+      }
+      if (k > 0 && band.from() <= sorted[k - 1].to()) {
+        throw new IllegalArgumentException(
+            "the bands %s:%s and %s:%s meet; leave a transition between them"
+                .formatted(sorted[k - 1].from(), sorted[k - 1].to(), band.from(), band.to()));
+      }
+      if (taps % 2 == 0 && band.to() == 0.5 && band.gain() != 0) {
+        throw new IllegalArgumentException(
+            "a symmetric filter with an even number of taps has the gain 0 at half the sample"
+                + " rate; use an odd number");
+      }
+      domain = domain.union(Domain.interval(band.from(), band.to()));
+    }
+    double[] starts = Arrays.stream(sorted).mapToDouble(band -> band.from() + 0.0).toArray();
+    DoubleFunction<Band> bandAt =
+        f -> {
+          int found = Arrays.binarySearch(starts, f);
+          return sorted[Math.max(0, found >= 0 ? found : -found - 2)];
         };
-    return CurveSource.of(
-        domain, column, t -> -sign * function.applyAsDouble(t), Double.NEGATIVE_INFINITY);
+    return new Approximation(
+        f -> bandAt.apply(f).gain(),
+        domain,
+        f -> Bases.cosines(taps, f),
+        f -> bandAt.apply(f).weight(),
+        new Kind.Filter(taps));
+  }
+
+  private static void requireBetween(String name, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new IllegalArgumentException(
+          "%s must be from %d to %d, but is %d".formatted(name, least, most, value));
+    }
+  }
+
+  /** Returns this problem with the error at t multiplied by a weight, which is not negative. */
+  public Approximation withWeight(DoubleUnaryOperator factor) {
+    DoubleUnaryOperator finite = Values.numbers("the weight", factor);
+    DoubleUnaryOperator product =
+        t -> {
+          double value = finite.applyAsDouble(t);
+          if (value < 0) {
+            throw Values.fault("the weight must not be negative, but is " + value, t);
+          }
+          return value * weight.applyAsDouble(t);
+        };
+    return new Approximation(function, domain, basis, product, kind);
+  }
+
+  /**
+   * Returns this problem with the error measured as a share of the function.
+   *
+   * @throws IllegalArgumentException if the function is zero somewhere in the domain
+   */
+  public Approximation withRelativeError() {
+    for (int node = 0; node < samples.count(); node++) {
+      double t = samples.place(node);
+      double next = samples.isLinked(node) ? samples.place(node + 1) : t;
+      if (Math.signum(function.applyAsDouble(t)) * function.applyAsDouble(next) <= 0) {
+        throw new IllegalArgumentException(
+            "there is no relative error where the function is zero, as it is near t = "
+                + (float) (function.applyAsDouble(next) == 0 ? next : t));
+      }
+    }
+    return withWeight(t -> 1 / Math.abs(function.applyAsDouble(t)));
+  }
+
+  /** The basis and then the function, each times the weight. */
+  private double[] sample(double t) {
+    double[] sample = Values.append(basis.apply(t), function.applyAsDouble(t));
+    double factor = weight.applyAsDouble(t);
+    for (int j = 0; j < sample.length && factor != 1; j++) {
+      sample[j] *= factor;
+      if (Double.isInfinite(sample[j])) {
+        throw Values.fault("a term times the weight overflows", t);
+      }
+    }
+    return sample;
   }
 
   @Override
   public Approximant solveWith(Solver solver) {
-    Approximant best = correct(solver, new double[above.rows() - 1], dual(), WORTH_REFINING);
-    // A large function hides a small error from the solver. Fitting that alone brings it out.
-    for (int k = 0; k < REFINEMENTS && best.status() == Status.IMPRECISE; k++) {
-      Approximant refined = correct(solver, best.coefficients(), dualOfError(best), MAX_GAP);
-      if (refined.status() == Status.IMPRECISE && !(refined.error() < best.error())) {
-        break;
-      }
-      best = refined;
-    }
-    return best;
-  }
-
-  private GeneralizedProgram dual() {
-    double[] b = Values.append(new double[above.rows() - 1], 1);
-    return GeneralizedProgram.of(b, above, below).withTotalWeightBound(1);
-  }
-
-  /** An error curve is rough with rounding, which neither a finer scan nor a smaller gap mends. */
-  private GeneralizedProgram dualOfError(Approximant earlier) {
-    double[] coefficients = earlier.coefficients();
-    Approximant.Formula formula = new Approximant.Formula(function, basis, coefficients);
-    Domain scan = domain.withResolution(above.samples().steps());
-    double noise = rounding(coefficients) / 4 + Double.MIN_NORMAL;
-    return new Approximation(formula::error, scan, basis)
-        .dual()
-        .withGapTolerance(Math.min(0.9, WORTH_REFINING / 10 + noise / earlier.lowerBound()));
-  }
-
-  /** Approximates what some coefficients leave over, and adds the result to them. */
-  private Approximant correct(
-      Solver solver, double[] earlier, GeneralizedProgram rest, double share) {
-    int terms = earlier.length;
-    GeneralizedSolution solution = solver.solve(rest);
-    double[] coefficients = SemiInfiniteProgram.negated(solution.dual(), terms);
-    Arrays.setAll(coefficients, i -> coefficients[i] + earlier[i]);
-    Approximant.Formula formula = new Approximant.Formula(function, basis, coefficients);
-    double error = largestError(formula, coefficients);
-    // There is always an optimum, and it is the coefficients as doubles that must reach it.
-    boolean reached = error + solution.objective() <= share * error + rounding(coefficients);
-    Status status =
-        switch (solution.status()) {
-          case LIMIT_REACHED, CANCELLED -> solution.status();
-          default ->
-              reached && Double.isFinite(solution.objective()) ? Status.OPTIMAL : Status.IMPRECISE;
-        };
-    return new Approximant(solution, status, error, formula, above.samples());
-  }
-
-  private double largestError(Approximant.Formula formula, double[] coefficients) {
-    double[] y = Values.append(SemiInfiniteProgram.negated(coefficients, coefficients.length), 0);
-    double[] error = {0};
-    for (CurveSource side : new CurveSource[] {above, below}) {
-      side.price(
-          1, y, (cost, column, t) -> error[0] = Math.max(error[0], Math.abs(formula.error(t[0]))));
-    }
-    return error[0];
-  }
-
-  /** How far rounding may move an approximant's value, unless its terms cancel badly. */
-  private double rounding(double[] coefficients) {
-    double terms = 0;
-    for (int i = 0; i < coefficients.length; i++) {
-      terms += Math.abs(coefficients[i]) * above.samples().size(i);
-    }
-    return ROUNDING
-        * Math.min(terms, MAX_CANCELLING * above.samples().size(coefficients.length + 1));
+    Hosted<Approximant> hosted = host -> Approximant.of(this, Minimax.solve(host, samples), host);
+    return solver.solve(hosted);
   }
 }

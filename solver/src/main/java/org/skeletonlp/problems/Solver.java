@@ -12,4 +12,9 @@ public interface Solver {
 
   /** Solves a program whose columns come from sets. */
   GeneralizedSolution solve(GeneralizedProgram program);
+
+  /** Solves a ready-made problem. */
+  default <R> R solve(Problem<R> problem) {
+    return problem.solveWith(this);
+  }
 }

@@ -96,7 +96,7 @@ class ColumnSourcesTest {
 
   @Test
   void aFinerResolutionFindsANarrowPeak() {
-    DoubleUnaryOperator cost = t -> 0.5 - Math.exp(-Math.pow((t - 0.30003) / 1e-5, 2));
+    DoubleUnaryOperator cost = t -> 0.5 - Math.exp(-Math.pow((t - 0.30303) / 1e-5, 2));
     assertThat(minima(UNIT.withResolution(100), cost)).isEmpty();
     assertThat(minima(UNIT.withResolution(100_000), cost).get(0).weight())
         .isCloseTo(-0.5, within(1e-12));

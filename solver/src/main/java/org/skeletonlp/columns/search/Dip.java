@@ -62,7 +62,11 @@ final class Dip {
     double oldWidth = olderWidth;
     for (int step = 0; step < MOST_STEPS && a < b && b < c; step++) {
       double rise = Math.max(fa, fc) - fb;
-      if (rise <= 8 * noise || isCollapsed()) {
+      if (rise <= 8 * noise) {
+        return;
+      }
+      if (isCollapsed()) {
+        tryEveryDouble();
         return;
       }
       double width = c - a;
@@ -106,6 +110,15 @@ final class Dip {
     } else {
       a = t;
       fa = value;
+    }
+  }
+
+  /** At a cusp, such as that of a square root, one ulp changes half of the value's digits. */
+  private void tryEveryDouble() {
+    for (double t = Math.nextUp(a); t < c; t = Math.nextUp(t)) {
+      if (t != b) {
+        probe(t);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package org.skeletonlp.columns.search;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.skeletonlp.columns.Domain;
 
 /** A domain as disjoint intervals in rising order. A point is an interval of no length. */
@@ -67,6 +68,20 @@ public final class Pieces implements Domain {
     int found = Arrays.binarySearch(from, t + 0.0);
     int piece = found >= 0 ? found : -found - 2;
     return piece >= 0 && t <= to[piece] ? piece : -1;
+  }
+
+  /** Even steps through each interval: as many as the resolution, or else this many. */
+  public double[] even(int usualSteps) {
+    int steps = resolution > 0 ? resolution : usualSteps;
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (int piece = 0; piece < count(); piece++) {
+      double length = to[piece] - from[piece];
+      for (int step = 0; length > 0 && step < steps; step++) {
+        values.add(Math.min(to[piece], from[piece] + length * ((double) step / steps)));
+      }
+      values.add(to[piece]);
+    }
+    return values.build().toArray();
   }
 
   int count() {

@@ -16,18 +16,14 @@ public final class Samples {
   private static final int FIRST_STEPS = 1 << 10;
   private static final int MOST_STEPS = 1 << 18;
   private static final long MOST_AUTOMATIC_ENTRIES = 1 << 24;
-  private static final int PROBES = 24;
-  private static final double GOLDEN = 0.6180339887498949;
 
-  /** A chord that misses by this share of a row's range means under 16 steps to a wave. */
-  private static final double CHORD_ERROR = 0.01;
+  /** Each finer scan doubles the nodes, so they end after this many. */
+  private static final int MOST_SPLITS = 3;
 
   private final int height;
   private final Tiles tiles;
-  private final double[] places;
-
-  /** Whether every t between a node and the next is in the domain. */
-  private final boolean[] linked;
+  private final Mesh mesh;
+  private final int splits;
 
   /** The first column of each node's block, and then the number of columns. */
   private final int[] first;
@@ -38,69 +34,92 @@ public final class Samples {
 
   private Samples(
       int height,
-      double[] places,
-      boolean[] linked,
+      Mesh mesh,
+      int splits,
       IntFunction<double[]> blocks,
       @Nullable DoubleFunction<double[]> function) {
     this.height = height;
-    this.places = places;
-    this.linked = linked;
+    this.mesh = mesh;
+    this.splits = splits;
     this.function = function;
-    first = new int[places.length + 1];
+    first = new int[count() + 1];
     lowest = new double[height];
     highest = new double[height];
     Arrays.fill(lowest, Double.POSITIVE_INFINITY);
     Arrays.fill(highest, Double.NEGATIVE_INFINITY);
-    tiles = new Tiles(height, places.length);
-    for (int node = 0; node < places.length; node++) {
+    tiles = new Tiles(height, count());
+    for (int node = 0; node < count(); node++) {
       first[node + 1] = store(blocks.apply(node), first[node]);
     }
   }
 
   /** Copies a list of valid blocks. */
   public static Samples list(int height, int count, IntFunction<double[]> blocks) {
-    double[] places = new double[count];
-    Arrays.setAll(places, i -> i);
-    return new Samples(height, places, new boolean[count], blocks, null);
+    return new Samples(height, Mesh.listed(count), 0, blocks, null);
   }
 
   /** Scans a function that gives valid blocks of one size. */
   public static Samples scan(int height, Domain domain, DoubleFunction<double[]> function) {
     Pieces pieces = (Pieces) domain;
-    if (pieces.resolution() > 0) {
-      return scan(height, pieces, pieces.resolution(), function);
-    }
-    for (int steps = FIRST_STEPS; ; steps *= 4) {
-      Samples samples = scan(height, pieces, steps, function);
-      long entries = (long) height * samples.tiles.columns();
-      if (steps >= MOST_STEPS || 4 * entries > MOST_AUTOMATIC_ENTRIES || samples.isResolved()) {
-        return samples;
+    boolean chosen = pieces.resolution() > 0;
+    int forRows = Integer.highestOneBit(Math.min(MOST_STEPS, Mesh.STEPS_IN_A_SWING * height));
+    for (int steps = chosen ? pieces.resolution() : Math.max(FIRST_STEPS, forRows); ; steps *= 4) {
+      Mesh mesh = Mesh.over(pieces, steps, height);
+      Samples samples =
+          new Samples(height, mesh, 0, node -> function.apply(mesh.places[node]), function);
+      Bends bends = new Bends(samples);
+      if (chosen || steps >= MOST_STEPS || !samples.mayGrow(4) || bends.areRare()) {
+        return samples.on(mesh.with(bends.nodesToAdd()), 0);
       }
     }
   }
 
-  private static Samples scan(
-      int height, Pieces pieces, int steps, DoubleFunction<double[]> function) {
-    long count = 0;
-    for (int piece = 0; piece < pieces.count(); piece++) {
-      count += pieces.from(piece) < pieces.to(piece) ? steps + 1 : 1;
+  /** These samples with several steps between neighbours among some rising places. */
+  public Samples around(double[] chosen) {
+    return hasCells() ? on(mesh.around(chosen), splits) : this;
+  }
+
+  /**
+   * As {@link #around}, and with a fresh node in every cell: the search that confirms an answer.
+   */
+  public Samples finer(double[] chosen) {
+    return !hasCells() || splits == MOST_SPLITS || (splits > 0 && !mayGrow(2))
+        ? around(chosen)
+        : on(mesh.split().around(chosen), splits + 1);
+  }
+
+  private boolean mayGrow(int factor) {
+    return (long) factor * height * tiles.columns() <= MOST_AUTOMATIC_ENTRIES;
+  }
+
+  /** The samples on a mesh that has all these nodes. */
+  private Samples on(Mesh larger, int timesSplit) {
+    if (larger == mesh) {
+      return this;
     }
-    if (count * height > Tiles.MAX_ENTRIES / 8) {
-      throw new IllegalArgumentException(
-          "a scan of " + count + " points is too large; lower the resolution");
-    }
-    double[] places = new double[(int) count];
-    boolean[] linked = new boolean[places.length];
-    for (int piece = 0, node = 0; piece < pieces.count(); piece++) {
-      double from = pieces.from(piece);
-      double to = pieces.to(piece);
-      for (int step = 0; from < to && step < steps; step++) {
-        linked[node] = true;
-        places[node++] = Math.min(to, from + (to - from) * ((double) step / steps));
-      }
-      places[node++] = to;
-    }
-    return new Samples(height, places, linked, node -> function.apply(places[node]), function);
+    int[] known = {0};
+    IntFunction<double[]> blocks =
+        node ->
+            larger.places[node] == place(known[0])
+                ? block(known[0]++)
+                : blockAt(larger.places[node]);
+    return new Samples(height, larger, timesSplit, blocks, function);
+  }
+
+  /** Turns the block at a place into another, without changing it. */
+  @FunctionalInterface
+  public interface Change {
+    double[] of(double place, double[] block);
+  }
+
+  /** The samples of a changed function on the same nodes. */
+  public Samples changed(int newHeight, Change change) {
+    return new Samples(
+        newHeight,
+        mesh,
+        splits,
+        node -> change.of(place(node), block(node)),
+        function == null ? null : t -> change.of(t, blockAt(t)));
   }
 
   private int store(double[] block, int firstColumn) {
@@ -124,65 +143,64 @@ public final class Samples {
     return column;
   }
 
-  /** Compares the function with its chords off the grid, and at the ends, where decays are fast. */
-  private boolean isResolved() {
-    for (int probe = -1; probe <= PROBES; probe++) {
-      double end = Math.max(0, probe < 0 ? 1 - GOLDEN : count() - 2 + GOLDEN);
-      double position = probe <= 0 ? end : probe * GOLDEN % 1 * (count() - 1);
-      int node = (int) position;
-      if (!linked[node]) {
-        continue;
-      }
-      double share = position - node;
-      double t = places[node] + share * (places[node + 1] - places[node]);
-      double[] left = block(node);
-      double[] right = block(node + 1);
-      double[] between = blockAt(Math.min(t, places[node + 1]));
-      for (int k = 0; k < between.length; k++) {
-        int row = k % height;
-        double miss = Math.abs(between[k] - left[k] - share * (right[k] - left[k]));
-        if (miss > CHORD_ERROR * (highest[row] - lowest[row]) + 1e-12 * size(row)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
   public int height() {
     return height;
   }
 
   /** The number of nodes. */
   public int count() {
-    return places.length;
-  }
-
-  /** The steps in which each interval was scanned, or 2 if there is none. */
-  public int steps() {
-    int longest = 2;
-    for (int node = 0, run = 0; node < count(); node++) {
-      run = linked[node] ? run + 1 : 0;
-      longest = Math.max(longest, run);
-    }
-    return longest;
+    return mesh.places.length;
   }
 
   public double place(int node) {
-    return places[node];
+    return mesh.places[node];
   }
 
   /** Whether the domain runs on from this node to the next. False for a node out of range. */
   public boolean isLinked(int node) {
-    return node >= 0 && linked[node];
+    return node >= 0 && mesh.linked[node];
   }
 
   /** Whether two places, in rising order, are in one interval and at most a step or two apart. */
   boolean areNeighbours(double lower, double upper) {
-    int found = Arrays.binarySearch(places, lower);
-    int node = found >= 0 ? found : -found - 2;
+    int node = mesh.nodeBelow(lower);
     return isLinked(node)
-        && (upper <= places[node + 1] || (linked[node + 1] && upper <= places[node + 2]));
+        && (upper <= place(node + 1) || (isLinked(node + 1) && upper <= place(node + 2)));
+  }
+
+  /** The last node that is not above a place, or the first of all. */
+  public int nodeBelow(double place) {
+    return mesh.nodeBelow(place);
+  }
+
+  /** Whether there is anything between the nodes. */
+  public boolean hasCells() {
+    return mesh.hasCells;
+  }
+
+  /** The ends of the interval that holds a place. */
+  public double[] intervalAt(double place) {
+    int from = nodeBelow(place);
+    int to = from;
+    while (isLinked(from - 1)) {
+      from--;
+    }
+    while (isLinked(to)) {
+      to++;
+    }
+    return new double[] {place(from), place(to)};
+  }
+
+  /** The node whose block has a column of the tiles. */
+  public int nodeOfColumn(int column) {
+    int found = Arrays.binarySearch(first, column);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** Whether a place is a node, or lies in a cell. */
+  public boolean covers(double place) {
+    int node = nodeBelow(place);
+    return place == place(node) || (place > place(node) && isLinked(node));
   }
 
   /** The largest size of a row's entries. */
@@ -194,15 +212,19 @@ public final class Samples {
     return lowest[row];
   }
 
-  Tiles tiles() {
+  double range(int row) {
+    return highest[row] - lowest[row];
+  }
+
+  public Tiles tiles() {
     return tiles;
   }
 
-  int firstColumn(int node) {
+  public int firstColumn(int node) {
     return first[node];
   }
 
-  double[] block(int node) {
+  public double[] block(int node) {
     double[] block = new double[(first[node + 1] - first[node]) * height];
     double[] data = tiles.data();
     for (int column = first[node], k = 0; k < block.length; column++) {
@@ -216,5 +238,10 @@ public final class Samples {
   /** The block at any place. It may be the caller's own array: read it at once, and only read. */
   public double[] blockAt(double place) {
     return function == null ? block((int) place) : function.apply(place);
+  }
+
+  /** The block at a minimum, which is already known if that is its node. */
+  public double[] blockAt(Dips.Found dip) {
+    return dip.place() == place(dip.node()) ? block(dip.node()) : blockAt(dip.place());
   }
 }

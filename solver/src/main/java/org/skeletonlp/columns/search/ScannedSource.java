@@ -1,5 +1,7 @@
 package org.skeletonlp.columns.search;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.skeletonlp.columns.ColumnSink;
 import org.skeletonlp.kernel.Kernel;
 
@@ -49,31 +51,17 @@ public abstract class ScannedSource implements BuiltInSource {
   @Override
   public void price(Kernel kernel, double costWeight, double[] y, ColumnSink sink) {
     checkRows(rows(), y);
-    double[] values = scan(kernel, costWeight, y);
-    Shortlist dips = dips(values);
     double noise = ROUNDING * magnitude(costWeight, y);
-    Dip dip = new Dip(t -> estimate(samples.blockAt(t), costWeight, y), noise);
-    double best = 0;
-    // Once enough is offered, only a dip that may beat the best is still worth refining.
-    for (int room = 2 * rows() + 16; dips.hope() < (room > 0 ? 0 : best - noise); ) {
-      int node = dips.take();
-      double here = noise;
-      if (costWeight == 0 || noise > COARSE) {
-        here =
-            Math.max(noise * LEAST_SHARE, ROUNDING * magnitude(samples.block(node), costWeight, y));
-      }
-      dip.refine(samples, values, node, rise(values, node), here);
-      if (dip.isBottomless()) {
-        throw Values.fault("the function grows without bound", dip.place());
-      }
-      if (dip.value() < (room > 0 ? 0 : best)) {
-        double place = dip.place();
-        double[] block =
-            place == samples.place(node) ? samples.block(node) : samples.blockAt(place);
-        offerBest(block, place, y, sink);
-        best = Math.min(best, dip.value());
-        room--;
-      }
+    IntToDoubleFunction noiseAt =
+        node ->
+            costWeight == 0 || noise > COARSE
+                ? Math.max(
+                    noise * LEAST_SHARE, ROUNDING * magnitude(samples.block(node), costWeight, y))
+                : noise;
+    DoubleUnaryOperator estimate = t -> estimate(samples.blockAt(t), costWeight, y);
+    Dips dips = new Dips(samples, scan(kernel, costWeight, y));
+    for (Dips.Found dip : dips.negative(estimate, 2 * rows() + 16, noise, noiseAt)) {
+      offerBest(samples.blockAt(dip), dip.place(), y, sink);
     }
   }
 
@@ -88,44 +76,6 @@ public abstract class ScannedSource implements BuiltInSource {
       throw new IllegalArgumentException(
           "the source's columns have " + rows + " entries, but there are " + y.length + " rows");
     }
-  }
-
-  /** The local minima that may be negative once refined. A list's order serves as its curve. */
-  private Shortlist dips(double[] values) {
-    Shortlist dips = new Shortlist();
-    int last = samples.count() - 1;
-    for (int node = 0; node <= last; node++) {
-      boolean before = samples.isLinked(node - 1);
-      boolean after = samples.isLinked(node);
-      boolean alone = !before && !after;
-      double value = values[node];
-      if (((before || (alone && node > 0)) && values[node - 1] <= value)
-          || ((after || (alone && node < last)) && values[node + 1] < value)) {
-        continue;
-      }
-      double hope = value - rise(values, node);
-      if (hope < 0) {
-        dips.add(node, hope);
-      }
-    }
-    return dips;
-  }
-
-  /**
-   * How far the values beside a local minimum are above it. Neither a parabola nor a V falls below
-   * the node by more than that.
-   */
-  private double rise(double[] values, int node) {
-    boolean before = samples.isLinked(node - 1);
-    boolean after = samples.isLinked(node);
-    if (!before && !after) {
-      return 0;
-    }
-    int middle = before && after ? node : after ? node + 1 : node - 1;
-    double value = values[node];
-    return Math.max(
-        Math.abs(values[middle] - value),
-        Math.max(Math.abs(values[middle - 1] - value), Math.abs(values[middle + 1] - value)));
   }
 
   @Override

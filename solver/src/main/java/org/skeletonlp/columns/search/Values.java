@@ -62,6 +62,12 @@ public final class Values {
     return ((Pieces) domain).from(0);
   }
 
+  /** The greatest value in the domain. */
+  public static double end(Domain domain) {
+    Pieces pieces = (Pieces) domain;
+    return pieces.to(pieces.count() - 1);
+  }
+
   /** A valid matrix with this many rows, as its columns one after another. */
   static double[] flatten(String name, double[][] matrix, int rows) {
     Checks.count("each column of " + name, matrix.length, rows);
