@@ -16,6 +16,7 @@
     <!-- The command has no API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <archive.hasTopFolder>true</archive.hasTopFolder>
+    <bundled.list>${project.build.directory}/bundled.txt</bundled.list>
   </properties>
 
   <dependencies>
@@ -105,7 +106,27 @@
               <markersDirectory>${project.build.outputDirectory}/org/skeletonlp/cli/report/echarts</markersDirectory>
             </configuration>
           </execution>
+          <execution>
+            <!-- LicencesTest looks for a notice for each of these. -->
+            <id>list-bundled</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${bundled.list}</outputFile>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <skeletonlp.bundled>${bundled.list}</skeletonlp.bundled>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
