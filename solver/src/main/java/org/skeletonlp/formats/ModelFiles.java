@@ -3,12 +3,14 @@ package org.skeletonlp.formats;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import org.skeletonlp.formats.text.AtomicFile;
 import org.skeletonlp.model.LinearProgram;
 
 /**
  * Reads and writes programs as fixed or free MPS and in the CPLEX LP format, gzip'd or not. What is
- * written reads back with exactly the same numbers and names, in the same order.
+ * written reads back with exactly the same numbers and names, in the same order, unless it is
+ * written for another {@link Tool}.
  */
 public final class ModelFiles {
   private ModelFiles() {}
@@ -35,11 +37,7 @@ public final class ModelFiles {
    *     program
    */
   public static void write(LinearProgram program, Path file) throws IOException {
-    ModelFormat format = FormatDetection.byName(file.toString());
-    if (format == null) {
-      throw new IllegalArgumentException(
-          file + ": the name must end in .mps, .lp, .mps.gz or .lp.gz");
-    }
+    ModelFormat format = formatOf(file);
     AtomicFile.write(file, out -> write(program, out, format));
   }
 
@@ -52,9 +50,64 @@ public final class ModelFiles {
   public static void write(LinearProgram program, Writer out, ModelFormat format)
       throws IOException {
     switch (format) {
-      case MPS -> new MpsWriter(program, out).write();
-      case LP -> new LpWriter(program, out).write();
+      case MPS -> new MpsWriter(program, out, null).write("");
+      case LP -> new LpWriter(program, out, name -> Spelling.plain(name, format)).write();
     }
     out.flush();
+  }
+
+  /**
+   * Writes a file as {@link #write(LinearProgram, Path)} does, but restated so that this tool reads
+   * it rightly. The variables keep their order and their optimal values.
+   *
+   * @return a sentence for each kind of change, such as a negated objective or split rows, and for
+   *     each kind of number that is beyond the tool's range
+   */
+  public static List<String> write(LinearProgram program, Path file, Tool tool) throws IOException {
+    Dialect dialect = new Dialect(tool, formatOf(file));
+    Adaptation adapted = new Adaptation(program, dialect);
+    AtomicFile.write(file, out -> write(adapted, out, dialect));
+    return adapted.notes();
+  }
+
+  /**
+   * Writes the text of {@link #write(LinearProgram, Path, Tool)}, and returns the same. The writer
+   * is flushed and stays open.
+   */
+  public static List<String> write(LinearProgram program, Writer out, ModelFormat format, Tool tool)
+      throws IOException {
+    Dialect dialect = new Dialect(tool, format);
+    Adaptation adapted = new Adaptation(program, dialect);
+    write(adapted, out, dialect);
+    return adapted.notes();
+  }
+
+  private static void write(Adaptation adapted, Writer out, Dialect dialect) throws IOException {
+    if (dialect.isLpSolveFormat()) {
+      LpSolveWriter.write(adapted.program(), out);
+    } else if (dialect.format() == ModelFormat.LP) {
+      new LpWriter(adapted.program(), out, dialect::spell).write();
+    } else {
+      new MpsWriter(adapted.program(), out, dialect)
+          .write(adapted.negates() ? OwnDialect.NEGATED : "");
+    }
+    out.flush();
+  }
+
+  /**
+   * Returns a warning for each part of the program that some {@link Tool} is known to misread or
+   * refuse, if it is written in this format for no tool in particular.
+   */
+  public static List<String> pitfalls(LinearProgram program, ModelFormat format) {
+    return List.copyOf(Pitfall.warnings(program, format));
+  }
+
+  private static ModelFormat formatOf(Path file) {
+    ModelFormat format = FormatDetection.byName(file.toString());
+    if (format == null) {
+      throw new IllegalArgumentException(
+          file + ": the name must end in .mps, .lp, .mps.gz or .lp.gz");
+    }
+    return format;
   }
 }

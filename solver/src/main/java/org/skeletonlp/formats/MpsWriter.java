@@ -3,6 +3,7 @@ package org.skeletonlp.formats;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.formats.text.Decimals;
@@ -12,12 +13,20 @@ import org.skeletonlp.model.Sense;
 
 /** Writes free MPS that is also fixed MPS wherever names and numbers fit the fixed fields. */
 final class MpsWriter {
+  static final String BOUND_SET = "BND";
+
+  /** Other readers limit a field's length, and subtract in binary anyway. */
+  private static final int LONGEST_FOREIGN_NUMBER = 24;
+
   private final LinearProgram program;
+  private final @Nullable Dialect dialect;
   private final Writer out;
   private final String[] rowNames;
   private final String objective;
 
-  MpsWriter(LinearProgram program, Writer out) {
+  /** Without a dialect, the file is for no tool in particular. */
+  MpsWriter(LinearProgram program, Writer out, @Nullable Dialect dialect) {
+    this.dialect = dialect;
     this.program = program;
     this.out = out;
     rowNames = new String[program.rows()];
@@ -25,12 +34,18 @@ final class MpsWriter {
     objective = OwnDialect.objectiveName(rowNames);
   }
 
-  void write() throws IOException {
+  /** The remark, unless it is empty, becomes a comment. */
+  void write(String remark) throws IOException {
     checkRows();
-    out.write("* " + OwnDialect.MARK + "\n");
-    out.write(("NAME          " + encode(program.name())).strip() + "\n");
+    out.write("* " + OwnDialect.MARK + "\n" + (remark.isEmpty() ? "" : "* " + remark + "\n"));
+    String name = Spelling.plain(program.name(), ModelFormat.MPS);
+    if (isFor(Tool.CLP)) {
+      // Otherwise CLP guesses, line by line, whether the fields are fixed.
+      name = (name.isEmpty() ? "model" : name) + " FREE";
+    }
+    out.write(("NAME          " + name).strip() + "\n");
     if (program.sense() == Sense.MAXIMIZE) {
-      out.write("OBJSENSE\n    MAX\n");
+      out.write(isFor(Tool.GUROBI) ? "OBJSENSE    MAX\n" : "OBJSENSE\n    MAX\n");
     }
     out.write("ROWS\n");
     line("N", objective);
@@ -90,6 +105,9 @@ final class MpsWriter {
         out.write(header);
         header = "";
         String range = MpsRange.between(program.rowLowerBound(i), program.rowUpperBound(i));
+        if (dialect != null && range.length() > LONGEST_FOREIGN_NUMBER) {
+          range = Decimals.format(Double.parseDouble(range));
+        }
         line("", "RNG", rowNames[i], range);
       }
     }
@@ -107,16 +125,16 @@ final class MpsWriter {
       header = "";
       String name = encode(program.columnName(j));
       if (lower == upper) {
-        line("FX", "BND", name, Decimals.format(lower));
+        line("FX", BOUND_SET, name, Decimals.format(lower));
         continue;
       }
       if (Double.isInfinite(lower)) {
-        line(Double.isInfinite(upper) ? "FR" : "MI", "BND", name);
+        line(Double.isInfinite(upper) ? "FR" : "MI", BOUND_SET, name);
       } else if (lower != 0 || upper < 0) {
-        line("LO", "BND", name, Decimals.format(lower));
+        line("LO", BOUND_SET, name, Decimals.format(lower));
       }
       if (Double.isFinite(upper)) {
-        line("UP", "BND", name, Decimals.format(upper));
+        line("UP", BOUND_SET, name, Decimals.format(upper));
       }
     }
   }
@@ -151,7 +169,11 @@ final class MpsWriter {
     out.append(line).append('\n');
   }
 
-  private static String encode(String name) {
-    return OwnDialect.encode(name, c -> c != '\'', name.startsWith("*") || name.startsWith("$"));
+  private boolean isFor(Tool tool) {
+    return dialect != null && dialect.tool() == tool;
+  }
+
+  private String encode(String name) {
+    return dialect == null ? Spelling.plain(name, ModelFormat.MPS) : dialect.spell(name);
   }
 }

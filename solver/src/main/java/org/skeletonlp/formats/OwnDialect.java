@@ -19,6 +19,9 @@ final class OwnDialect {
   /** The comment, without its leading character. */
   static final String MARK = PREFIX + "1: names are percent-encoded, and only inf is infinite";
 
+  /** The comment in a file whose objective we negated. */
+  static final String NEGATED = "The objective was maximised, and is negated here";
+
   private OwnDialect() {}
 
   /** Whether a comment line is the mark. One of a later version is refused. */
