@@ -86,11 +86,7 @@ public final class ExactProgram {
   }
 
   public Terminating constant() {
-    // Some writers give the constant the other sign, and the reader then turns it.
-    double value = program.objectiveConstant();
-    BigDecimal decimal = typed.constant();
-    return convert(
-        value, decimal != null && decimal.signum() * value < 0 ? decimal.negate() : decimal);
+    return convert(program.objectiveConstant(), typed.constant());
   }
 
   /** The nearest double to a variable's lower bound. */

@@ -13,6 +13,10 @@ import org.skeletonlp.formats.text.Source;
 
 /** Finds where the model starts, below any comments and titles, and which format it has. */
 final class FormatDetection {
+  static final String LP_SOLVE_FORMAT =
+      "this looks like the LP format of lp_solve; the CPLEX LP format has no ';' after a statement."
+          + " Convert it with: lp_solve -parse_only MODEL.lp -wfmps MODEL.mps";
+
   private static final Pattern MPS_START = opening("name|rows|objsen[sc]e|objname");
   private static final Pattern LP_START = opening("(min|max)(imi[sz]e|imum)?");
 
@@ -21,7 +25,6 @@ final class FormatDetection {
       Pattern.compile("(?i)^(subject\\s+to|such\\s+that|s\\.?t\\.?|bounds|columns)\\b|[<>]=|=[<>]");
 
   private static final Pattern PROBLEM_NAME = Pattern.compile("(?i)\\\\\\s*Problem name\\s*:\\s*");
-  private static final Pattern PULP_MAXIMIZE = Pattern.compile("(?i)\\*\\s*SENSE:\\s*Max.*");
 
   private FormatDetection() {}
 
@@ -44,6 +47,10 @@ final class FormatDetection {
         continue;
       }
       ModelFormat format = startedBy(text);
+      boolean inside = INSIDE.matcher(text).find();
+      if (endsWithSemicolon(text) && (format == ModelFormat.LP || inside || text.contains("*/"))) {
+        throw lines.error(-1, LP_SOLVE_FORMAT);
+      }
       if (format != null) {
         for (Title title : titles) {
           lines.source().warn(title.line, "skipped %s as a title", title.text);
@@ -52,7 +59,7 @@ final class FormatDetection {
         return format;
       }
       titles.add(new Title(lines.number(), text));
-      if (titles.size() > Limits.TITLE_LINES || INSIDE.matcher(text).find()) {
+      if (titles.size() > Limits.TITLE_LINES || inside) {
         break;
       }
     }
@@ -65,15 +72,23 @@ final class FormatDetection {
     throw lines.source().error(titles.get(0).line, 0, cause);
   }
 
+  /** Whether a line ends in a semicolon that is in no comment of either LP format. */
+  static boolean endsWithSemicolon(String line) {
+    int at = line.indexOf(';');
+    if (at < 0 || line.lastIndexOf('\\', at) >= 0) {
+      return false;
+    }
+    String rest = Blanks.strip(line.substring(at + 1));
+    return rest.isEmpty() || rest.endsWith(";") || rest.startsWith("//") || rest.startsWith("/*");
+  }
+
   private static void readComment(String text, ModelLines lines) throws FormatException {
     lines.ownDialect |= OwnDialect.isMark(text, lines);
     Matcher name = PROBLEM_NAME.matcher(text);
     if (name.lookingAt()) {
       lines.problemName = text.substring(name.end());
     }
-    if (PULP_MAXIMIZE.matcher(text).matches()) {
-      lines.warn("%s is only a comment; to maximise, add the line OBJSENSE MAX", text);
-    }
+    lines.provenance.hearHeader(text, lines.number());
   }
 
   private static @Nullable ModelFormat startedBy(String text) {

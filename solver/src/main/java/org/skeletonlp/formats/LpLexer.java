@@ -1,6 +1,9 @@
 package org.skeletonlp.formats;
 
 import java.io.IOException;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.skeletonlp.formats.LpToken.Kind;
 import org.skeletonlp.formats.text.Blanks;
 import org.skeletonlp.formats.text.Decimals;
@@ -8,15 +11,32 @@ import org.skeletonlp.formats.text.Limits;
 
 /** Cuts LP text into tokens, across lines and without comments. */
 final class LpLexer {
-  private static final String OPERATORS = "+-<>=:*^\\≤≥" + Decimals.MINUS;
+  private static final String OPERATORS = "+-<>=:*^\\";
+
+  /** LaTeX's commands start as comments do, so they would hide the rest of their line. */
+  private static final Pattern LATEX =
+      Pattern.compile(
+          "\\\\(cdot|times|[lg]eq?(slant)?|d?frac|sum|[lc]?dots|quad)(?![a-zA-Z])|\\\\[,;]");
 
   private final ModelLines lines;
+  private final LpColons colons;
   private String line = "";
   private int at;
   private boolean startsLine;
+  private boolean endedLineWithSemicolon;
 
-  LpLexer(ModelLines lines) {
+  LpLexer(ModelLines lines, Predicate<String> isVariable) {
     this.lines = lines;
+    colons = new LpColons(lines, isVariable);
+  }
+
+  /** Whether a line so far has ended as the statements of lp_solve's format do. */
+  boolean endedLineWithSemicolon() {
+    return endedLineWithSemicolon;
+  }
+
+  void finish() {
+    colons.finish();
   }
 
   LpToken scan() throws IOException {
@@ -31,11 +51,13 @@ final class LpLexer {
       value = Decimals.parse(line, from, at);
       lines.noteNumber(line, from, at);
     } else if (kind == Kind.SIGN) {
-      value = line.charAt(from) == '+' ? 1 : -1;
+      value = charAt(from) == '+' ? 1 : -1;
     }
     boolean first = startsLine;
     startsLine = false;
-    return new LpToken(kind, line.substring(from, at), value, lines.number(), from, first);
+    LpToken token = new LpToken(kind, line.substring(from, at), value, lines.number(), from, first);
+    colons.pass(token);
+    return token;
   }
 
   private boolean skipBlanksAndComments() throws IOException {
@@ -44,6 +66,9 @@ final class LpLexer {
       if (at < line.length() && line.charAt(at) != '\\') {
         return true;
       }
+      if (at < line.length()) {
+        readComment();
+      }
       String next = lines.next();
       if (next == null) {
         return false;
@@ -51,17 +76,33 @@ final class LpLexer {
       line = next;
       at = 0;
       startsLine = true;
+      endedLineWithSemicolon |= FormatDetection.endsWithSemicolon(line);
+    }
+  }
+
+  private void readComment() {
+    String comment = Blanks.strip(line.substring(at));
+    lines.provenance.hear(comment, lines.number());
+    Matcher command = LATEX.matcher(comment);
+    if (!startsLine && command.lookingAt()) {
+      String warning = "%s starts a comment, so the rest of its line is skipped";
+      lines.source().warn(lines.number(), warning, command.group());
     }
   }
 
   /** Moves past one token. */
   private Kind advance() {
-    char c = line.charAt(at);
+    char c = charAt(at);
+    if (Typography.likely(c) != 0) {
+      String warning = "read " + Typography.describe(c) + " as '" + Typography.likely(c) + "'";
+      lines.source().warn(lines.number(), warning);
+      c = Typography.likely(c);
+    }
     if (Decimals.isDigit(c) || (c == '.' && Decimals.isDigit(charAt(at + 1)))) {
       return skipNumberOrLabel();
     }
     if (OPERATORS.indexOf(c) < 0 && c != '[' && c != ']' && c != ';') {
-      skipName();
+      skipNameWithColons();
       return Kind.NAME;
     }
     at++;
@@ -73,13 +114,13 @@ final class LpLexer {
       return Kind.SIGN;
     }
     if (c == '=' && "<>=".indexOf(charAt(at)) >= 0) {
-      c = line.charAt(at++);
+      c = charAt(at++);
     } else if ((c == '<' || c == '>') && charAt(at) == '=') {
       at++;
     }
     return switch (c) {
-      case '<', '≤' -> Kind.AT_MOST;
-      case '>', '≥' -> Kind.AT_LEAST;
+      case '<' -> Kind.AT_MOST;
+      case '>' -> Kind.AT_LEAST;
       case '=' -> Kind.EQUAL;
       case ':' -> Kind.COLON;
       case '*' -> Kind.TIMES;
@@ -103,7 +144,7 @@ final class LpLexer {
       at++;
       skipDigits();
     }
-    int exponent = Decimals.isSign(charAt(at + 1)) ? at + 2 : at + 1;
+    int exponent = at + 1 < line.length() && Decimals.isSign(line.charAt(at + 1)) ? at + 2 : at + 1;
     if ((charAt(at) == 'e' || charAt(at) == 'E') && Decimals.isDigit(charAt(exponent))) {
       at = exponent;
       skipDigits();
@@ -116,12 +157,32 @@ final class LpLexer {
     return Kind.NUMBER;
   }
 
+  private void skipNameWithColons() {
+    int from = at;
+    skipName();
+    int firstColon = at;
+    while (charAt(at) == ':' && continuesName(at + 1) && at - from <= Limits.WORD_LENGTH) {
+      at++;
+      skipName();
+    }
+    boolean endsInColon = charAt(at) == ':';
+    if (at > firstColon
+        && !colons.isOneName(
+            line.substring(from, at), firstColon - from, startsLine, endsInColon)) {
+      at = firstColon;
+    }
+  }
+
+  private boolean continuesName(int position) {
+    return !Blanks.is(charAt(position)) && OPERATORS.indexOf(charAt(position)) < 0;
+  }
+
   /** Within brackets that close in the same word, as in x[-1] or f(a-b), a sign is no operator. */
   private void skipName() {
     int depth = 0;
     int firstSign = -1;
     for (; at < line.length() && !Blanks.is(line.charAt(at)); at++) {
-      char c = line.charAt(at);
+      char c = charAt(at);
       if (c == '(' || c == '[') {
         depth++;
       } else if ((c == ')' || c == ']') && depth > 0) {
@@ -145,6 +206,6 @@ final class LpLexer {
   }
 
   private char charAt(int position) {
-    return position < line.length() ? line.charAt(position) : ' ';
+    return position < line.length() ? Typography.plain(line.charAt(position)) : ' ';
   }
 }

@@ -1,9 +1,7 @@
 package org.skeletonlp.formats;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.LpToken.Kind;
-import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.model.Sense;
 
 /** Reads the CPLEX LP format, section by section. */
@@ -12,17 +10,36 @@ final class LpParser {
   private final ModelDraft draft;
   private final LpTokens tokens;
   private final LpKeywords keywords;
+  private final LpNames names;
+  private final LpIntegers integers;
   private final LpStatements statements;
 
   LpParser(ModelLines lines, ModelDraft draft) {
     this.lines = lines;
     this.draft = draft;
     tokens = new LpTokens(lines, draft);
-    keywords = new LpKeywords(draft, tokens);
-    statements = new LpStatements(lines, draft, tokens, keywords);
+    keywords = new LpKeywords(lines, draft, tokens);
+    names = new LpNames(lines, draft);
+    integers = new LpIntegers(lines, draft, names);
+    statements = new LpStatements(lines, draft, tokens, keywords, names);
   }
 
   void parse() throws IOException {
+    try {
+      readModel();
+    } catch (FormatException e) {
+      throw tokens.endedLineWithSemicolon()
+          ? lines.source().error(e.line(), e.column(), FormatDetection.LP_SOLVE_FORMAT)
+          : e;
+    }
+    integers.finish();
+    names.finish();
+    tokens.finish();
+    lines.provenance.settleLpConstant(draft, lines.numerals);
+    warnOfNegativeUpperBounds();
+  }
+
+  private void readModel() throws IOException {
     LpToken first = tokens.next();
     draft.sense =
         LpSection.named(first.text()) == LpSection.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE;
@@ -43,66 +60,42 @@ final class LpParser {
     } else {
       skipTail();
     }
-    warnOfNegativeUpperBounds();
   }
 
   /** Returns the word End, or the end of the file. */
   private LpToken readSections() throws IOException {
-    @Nullable LpSection section = null;
     while (!tokens.sees(Kind.END_OF_FILE)) {
       LpSection header = keywords.header();
       if (header == LpSection.END) {
         return tokens.next();
       }
-      if (header != null) {
-        enter(header);
-        section = header;
-      } else if (section == null) {
-        throw statements.afterObjective();
+      if (header == null) {
+        readStatement(keywords.section());
+      } else if (header.isObjective()) {
+        throw draft.notLinear(tokens.next().position(), "a second objective");
       } else {
-        readStatement(section);
+        keywords.enter(header);
       }
     }
     return tokens.peek(0);
   }
 
-  private void enter(LpSection header) throws IOException {
-    LpToken word = tokens.next();
-    if (header == LpSection.MINIMIZE || header == LpSection.MAXIMIZE) {
-      throw draft.notLinear(word.position(), "a second objective");
-    }
-    if (LpSection.named(word.text()) != header) {
-      tokens.next();
-    }
-    if (header == LpSection.SEMI && tokens.sees(Kind.SIGN) && tokens.peek(1).is("continuous")) {
-      tokens.next();
-      tokens.next();
-    }
-    if (tokens.sees(Kind.COLON)) {
-      tokens.next();
-    }
-  }
-
   /** Writers often leave empty sections for integers and the like, so only an entry is refused. */
   private void readStatement(LpSection section) throws IOException {
     switch (section) {
-      case CONSTRAINTS -> statements.constraint();
+      case MINIMIZE, MAXIMIZE -> {
+        // Here "st: x <= 1" cannot be a row of that name.
+        if (LpSection.named(tokens.peek(0).text()) != LpSection.CONSTRAINTS) {
+          throw statements.afterObjective();
+        }
+        keywords.enter(LpSection.CONSTRAINTS);
+      }
+      case CONSTRAINTS, POOL -> statements.constraint();
       case BOUNDS -> statements.bound();
-      case GENERAL, BINARY -> readInteger(section);
+      case GENERAL, INTEGER, BINARY ->
+          integers.add(tokens.expect(Kind.NAME, "a variable"), section);
       default ->
           throw draft.notLinear(tokens.next().position(), "the section of " + section.beyondLinear);
-    }
-  }
-
-  private void readInteger(LpSection section) throws IOException {
-    LpToken name = tokens.expect(Kind.NAME, "a variable");
-    String kind = section == LpSection.BINARY ? "the Binary section" : "the General section";
-    draft.integers(name.position(), Source.quote(name.text()) + " in " + kind);
-    int column = draft.column(name.text());
-    if (section == LpSection.BINARY) {
-      Axis columns = draft.columns;
-      columns.lower[column] = columns.lower[column] > 0 ? columns.lower[column] : 0;
-      columns.upper[column] = columns.upper[column] < 1 ? columns.upper[column] : 1;
     }
   }
 

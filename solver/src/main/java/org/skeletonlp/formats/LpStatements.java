@@ -12,20 +12,23 @@ final class LpStatements {
   private final ModelDraft draft;
   private final LpTokens tokens;
   private final LpKeywords keywords;
+  private final LpNames names;
   private final LpSums sums;
 
-  LpStatements(ModelLines lines, ModelDraft draft, LpTokens tokens, LpKeywords keywords) {
+  LpStatements(
+      ModelLines lines, ModelDraft draft, LpTokens tokens, LpKeywords keywords, LpNames names) {
     this.lines = lines;
     this.draft = draft;
     this.tokens = tokens;
     this.keywords = keywords;
-    sums = new LpSums(lines, draft, tokens, keywords);
+    this.names = names;
+    sums = new LpSums(lines, draft, tokens, keywords, names);
   }
 
   void objective() throws IOException {
     if (keywords.header() == null) {
       label();
-      draft.setConstant(sums.read(LpSums.OBJECTIVE));
+      draft.constant = sums.read(LpSums.OBJECTIVE);
     }
   }
 
@@ -70,8 +73,7 @@ final class LpStatements {
       relation = tokens.next();
     }
     LpToken name = tokens.expect(Kind.NAME, "a bound such as x <= 5, or a section");
-    int known = draft.columns.size();
-    int column = draft.column(name.text());
+    int column = names.outsideSums(name, "has a bound");
     if (relation != null) {
       limit(draft.columns, column, mirrored(relation), before);
     }
@@ -83,9 +85,6 @@ final class LpStatements {
       Kind kind = secondRelation(relation, "<=, >=, = or free after " + Source.quote(name.text()));
       limit(draft.columns, column, kind, value());
     }
-    if (column == known) {
-      lines.warn("%s has a bound, but is in no constraint and not in the objective", name.text());
-    }
   }
 
   private String label() throws IOException {
@@ -94,6 +93,10 @@ final class LpStatements {
     }
     String name = tokens.next().text();
     tokens.next();
+    // MOSEK marks a ranged row with a second colon.
+    if (tokens.sees(Kind.COLON)) {
+      tokens.next();
+    }
     return name;
   }
 
@@ -112,6 +115,10 @@ final class LpStatements {
   }
 
   private Numeral rightHandSide() throws IOException {
+    if ((tokens.peek(0).is("S1") || tokens.peek(0).is("S2"))
+        && draft.columns.find(tokens.peek(0).text()) < 0) {
+      throw draft.notLinear(tokens.next().position(), "a row that stands for special ordered sets");
+    }
     Numeral value = value();
     LpToken next = tokens.peek(0);
     // "x >= 2 y + z <= 5" must not pass for two constraints.
@@ -158,11 +165,21 @@ final class LpStatements {
     if (Double.isNaN(value)) {
       throw lines.error(-1, "the constants are too large");
     }
+    boolean replaces =
+        (relation != Kind.AT_MOST && isOtherBound(axis.lower[index], value))
+            || (relation != Kind.AT_LEAST && isOtherBound(axis.upper[index], value));
+    if (replaces) {
+      lines.warn("a bound of %s is given twice; the last is used", axis.names.get(index));
+    }
     if (relation != Kind.AT_MOST) {
       draft.setLower(axis, index, typed);
     }
     if (relation != Kind.AT_LEAST) {
       draft.setUpper(axis, index, typed);
     }
+  }
+
+  private static boolean isOtherBound(double earlier, double value) {
+    return Double.isFinite(earlier) && earlier != value;
   }
 }

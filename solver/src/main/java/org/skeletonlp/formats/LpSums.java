@@ -2,7 +2,6 @@ package org.skeletonlp.formats;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import org.skeletonlp.formats.LpToken.Kind;
 import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.numerics.Numeral;
@@ -12,21 +11,21 @@ final class LpSums {
   /** Stands for the objective where a row is asked for. */
   static final int OBJECTIVE = -1;
 
-  private static final Pattern BRACKETED_NAME = Pattern.compile("\\([^-+]*\\).*");
-
   private final ModelLines lines;
   private final ModelDraft draft;
   private final LpTokens tokens;
   private final LpKeywords keywords;
+  private final LpNames names;
 
   /** For each variable, a mark of the last sum that it was seen in, or 0. */
   private int[] lastRow = new int[0];
 
-  LpSums(ModelLines lines, ModelDraft draft, LpTokens tokens, LpKeywords keywords) {
+  LpSums(ModelLines lines, ModelDraft draft, LpTokens tokens, LpKeywords keywords, LpNames names) {
     this.lines = lines;
     this.draft = draft;
     this.tokens = tokens;
     this.keywords = keywords;
+    this.names = names;
   }
 
   /** Reads the terms of a row or of the objective, and returns the sum of its constants. */
@@ -50,7 +49,7 @@ final class LpSums {
       if (tokens.peek(0).isValue() || (tokens.peek(0).startsLine() && keywords.endsSum())) {
         throw tokens.expected("a variable");
       }
-      int column = variable(tokens.expect(Kind.NAME, "a number or a variable"));
+      int column = names.inSum(tokens.expect(Kind.NAME, "a number or a variable"));
       warnIfRepeated(row, column);
       if (row == OBJECTIVE) {
         draft.addCost(column, factor);
@@ -71,23 +70,6 @@ final class LpSums {
           "%s is given twice in one sum; the terms are added up", draft.columns.names.get(column));
     }
     lastRow[column] = mark;
-  }
-
-  /** The format lets names hold brackets and the like, so algebra could pass for a new name. */
-  private int variable(LpToken token) throws FormatException {
-    String name = token.text();
-    if (draft.columns.find(name) < 0) {
-      if (name.startsWith("(") && !BRACKETED_NAME.matcher(name).matches()) {
-        throw lines.error(token.position(), "the LP format has no brackets; multiply them out");
-      }
-      if (name.endsWith(";")) {
-        throw lines.error(token.position(), "the CPLEX LP format has no ';' after a statement");
-      }
-      if (name.indexOf('/') > 0 || name.endsWith(",")) {
-        lines.warn("%s is read as the name of one variable", name);
-      }
-    }
-    return draft.column(name);
   }
 
   private Numeral finite(LpToken number) throws FormatException {

@@ -16,7 +16,7 @@ final class LpTokens {
   LpTokens(ModelLines lines, ModelDraft draft) {
     this.lines = lines;
     this.draft = draft;
-    lexer = new LpLexer(lines);
+    lexer = new LpLexer(lines, name -> draft.columns.find(name) >= 0);
   }
 
   /** The token that follows this many others. */
@@ -54,9 +54,23 @@ final class LpTokens {
     return sign;
   }
 
+  boolean endedLineWithSemicolon() {
+    return lexer.endedLineWithSemicolon();
+  }
+
+  /** Gives the warnings that depend on the whole file. */
+  void finish() {
+    lexer.finish();
+  }
+
   FormatException expected(String what) throws IOException {
     LpToken found = next();
     int position = found.position();
+    int first = found.text().isEmpty() ? 0 : found.text().codePointAt(0);
+    if (found.kind() == Kind.NAME && Typography.isDoubtful(first)) {
+      String cause = "expected " + what + ", but found the character " + Typography.describe(first);
+      return lines.error(position, cause);
+    }
     return switch (found.kind()) {
       case QUADRATIC, TIMES ->
           draft.notLinear(position, "a quadratic term (" + Source.quote(found.text()) + ")");

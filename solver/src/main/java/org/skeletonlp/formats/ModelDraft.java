@@ -1,9 +1,7 @@
 package org.skeletonlp.formats;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.DecimalArray;
 import org.skeletonlp.data.Names;
@@ -34,13 +32,12 @@ final class ModelDraft {
   final Axis columns = new Axis();
   String name;
   Sense sense = Sense.MINIMIZE;
-  double constant;
+  Numeral constant = Numeral.ZERO;
 
   private final ModelLines lines;
   private final boolean relax;
   private final Triplets entries = new Triplets();
   private long coefficients;
-  private @Nullable BigDecimal typedConstant;
 
   ModelDraft(ModelLines lines, boolean relax) {
     this.lines = lines;
@@ -73,11 +70,6 @@ final class ModelDraft {
     Numeral sum = new Numeral(columns.cost[column], columns.typedCosts.get(column)).plus(value);
     columns.cost[column] = sum.value();
     columns.typedCosts.set(column, sum.decimal());
-  }
-
-  void setConstant(Numeral value) {
-    constant = value.value();
-    typedConstant = value.decimal();
   }
 
   /** Sets a lower bound on the current line. */
@@ -115,14 +107,14 @@ final class ModelDraft {
     try {
       return new ProgramData(
           entries.toMatrix(rows.size(), n, typedEntries),
-          Objective.copyOf(sense, Arrays.copyOf(columns.cost, n), constant, n),
+          Objective.copyOf(sense, Arrays.copyOf(columns.cost, n), constant.value(), n),
           bounds("row", rows, Double.NEGATIVE_INFINITY),
           bounds("variable", columns, 0),
           new Names(lines.ownDialect ? OwnDialect.decode(name) : name, names(rows), names(columns)),
           new Typed(
               typedEntries,
               columns.typedCosts,
-              typedConstant,
+              constant.decimal(),
               rows.typedBounds,
               columns.typedBounds,
               lines.numerals.vanished));

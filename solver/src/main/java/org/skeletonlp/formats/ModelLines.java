@@ -29,8 +29,11 @@ final class ModelLines {
   /** The model's name, if a comment above it gives one. */
   String problemName = "";
 
+  final Provenance provenance;
+
   ModelLines(TextInput text) {
     this.text = text;
+    provenance = new Provenance(text.source());
   }
 
   @Nullable String next() throws IOException {

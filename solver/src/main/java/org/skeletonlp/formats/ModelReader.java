@@ -9,19 +9,23 @@ import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.formats.text.TextInput;
 import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.model.Sense;
 
 /**
  * Reads MPS and LP files. The content tells the format and the compression. A reader is immutable
  * and safe to share between threads; get one from {@link ModelFiles#reader}.
  */
 public final class ModelReader {
-  static final ModelReader DEFAULT = new ModelReader(false, null, Source.LOG);
+  static final ModelReader DEFAULT = new ModelReader(false, null, null, Source.LOG);
 
   private final boolean relax;
   private final @Nullable Charset encoding;
+  private final @Nullable Sense sense;
   private final Consumer<String> warnings;
 
-  private ModelReader(boolean relax, @Nullable Charset encoding, Consumer<String> warnings) {
+  private ModelReader(
+      boolean relax, @Nullable Charset encoding, @Nullable Sense sense, Consumer<String> warnings) {
+    this.sense = sense;
     this.relax = relax;
     this.encoding = encoding;
     this.warnings = warnings;
@@ -29,12 +33,17 @@ public final class ModelReader {
 
   /** Returns a reader that reads integer variables as continuous ones, or refuses them. */
   public ModelReader relaxIntegers(boolean relax) {
-    return new ModelReader(relax, encoding, warnings);
+    return new ModelReader(relax, encoding, sense, warnings);
   }
 
   /** Returns a reader that uses this encoding where there is no byte-order mark; null detects. */
   public ModelReader encoding(@Nullable Charset encoding) {
-    return new ModelReader(relax, encoding, warnings);
+    return new ModelReader(relax, encoding, sense, warnings);
+  }
+
+  /** Returns a reader that gives the objective this direction; null follows the file. */
+  public ModelReader sense(@Nullable Sense sense) {
+    return new ModelReader(relax, encoding, sense, warnings);
   }
 
   /**
@@ -42,7 +51,7 @@ public final class ModelReader {
    * place that was skipped, or that other tools may read differently.
    */
   public ModelReader onWarning(Consumer<String> warnings) {
-    return new ModelReader(relax, encoding, warnings);
+    return new ModelReader(relax, encoding, sense, warnings);
   }
 
   /**
@@ -67,9 +76,17 @@ public final class ModelReader {
     ModelLines lines = new ModelLines(text);
     ModelFormat format = FormatDetection.skipToModel(lines);
     ModelDraft draft = new ModelDraft(lines, relax);
-    switch (format) {
-      case MPS -> new MpsParser(lines, draft).parse();
-      case LP -> new LpParser(lines, draft).parse();
+    if (format == ModelFormat.LP) {
+      new LpParser(lines, draft).parse();
+    } else {
+      MpsParser parser = new MpsParser(lines, draft);
+      parser.parse();
+      if (!parser.foundDirection()) {
+        lines.provenance.warnOfDirection(sense);
+      }
+    }
+    if (sense != null) {
+      draft.sense = sense;
     }
     return draft.finish();
   }

@@ -22,6 +22,11 @@ final class MpsParser {
   private MpsSection section = MpsSection.NAME;
   private boolean awaitsValue;
 
+  /** Whether the NAME line says FREE, as CLP's does. */
+  private boolean declaredFree;
+
+  private boolean hasSpacedNames;
+
   MpsParser(ModelLines lines, ModelDraft draft) {
     this.lines = lines;
     this.draft = draft;
@@ -46,11 +51,20 @@ final class MpsParser {
     rows.finish();
     bounds.finish(columns.integers());
     readTail();
+    lines.provenance.settleMpsConstant(draft, lines.ownDialect);
+  }
+
+  boolean foundDirection() {
+    return seen.contains(MpsSection.OBJSENSE);
   }
 
   private boolean nextLine() throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (!line.startsWith("*")) {
+      if (line.startsWith("*") && !seen.contains(MpsSection.ROWS)) {
+        lines.provenance.hearHeader(line.strip(), lines.number());
+      } else if (line.startsWith("*")) {
+        lines.provenance.hear(line.strip(), lines.number());
+      } else {
         free.splitFree(line);
         if (free.count() > 0 && !isIndentedComment()) {
           return true;
@@ -66,7 +80,7 @@ final class MpsParser {
       enter(header);
       return;
     }
-    MpsLine byPosition = fixed.splitFixed(free, rows::has) ? fixed : null;
+    MpsLine byPosition = fixed.splitFixed(free, rows::has) && !isBetterReadFree() ? fixed : null;
     switch (section) {
       case ROWS, LAZYCONS, USERCUTS -> rows.declare(free, byPosition);
       case COLUMNS -> columns.read(free, byPosition);
@@ -74,6 +88,22 @@ final class MpsParser {
       case BOUNDS -> bounds.read(free, byPosition);
       default -> readSetting(0);
     }
+  }
+
+  /** A short free line can fit the fixed fields too, where "x a 1" would be one name. */
+  private boolean isBetterReadFree() {
+    if (!fixed.word(1).contains(" ")) {
+      return false;
+    }
+    boolean fitsPairs = rows.hasFixedPairs(fixed);
+    if (!fitsPairs || !rows.hasPairs(free, 1)) {
+      hasSpacedNames |= fitsPairs || section == MpsSection.ROWS;
+      return false;
+    }
+    if (!declaredFree && !hasSpacedNames) {
+      lines.warn("the line is read as free MPS; in fixed MPS, %s would be a name", fixed.word(1));
+    }
+    return declaredFree || !hasSpacedNames;
   }
 
   /** Names such as *RHS* exist, so a star starts a comment only where no name can stand. */
@@ -125,6 +155,7 @@ final class MpsParser {
     awaitsValue = header == MpsSection.OBJSENSE || header == MpsSection.OBJNAME;
     if (header == MpsSection.NAME) {
       draft.name = free.word(1);
+      declaredFree = free.word(2).equals("FREE");
     } else if (header == MpsSection.OBJNAME ? !free.isBlank(1) : awaitsValue && !free.endsAt(1)) {
       readSetting(1);
     }

@@ -46,7 +46,11 @@ final class MpsRows {
 
   /** Reads a line of ROWS. The first N row is the objective, and later ones are free rows. */
   void declare(MpsLine free, @Nullable MpsLine fixed) throws FormatException {
+    // Gurobi may put a lazy row's level after its type.
     String type = free.keyword(0);
+    if (type.length() == 2 && "123".indexOf(type.charAt(1)) >= 0) {
+      type = type.substring(0, 1);
+    }
     if (type.length() != 1 || !"NLGE".contains(type)) {
       throw free.expected(0, "a row type (N, L, G or E) or a section such as COLUMNS");
     }
@@ -129,7 +133,8 @@ final class MpsRows {
     return name.equals(objective) ? OBJECTIVE : draft.rows.find(name);
   }
 
-  private boolean hasPairs(MpsLine line, int first) {
+  /** Whether rows, each with a value, fill the line from this field on. */
+  boolean hasPairs(MpsLine line, int first) {
     int field = first;
     do {
       if (!line.isNumber(field + 1) || !has(line.word(field))) {
@@ -157,7 +162,7 @@ final class MpsRows {
       if (Double.isInfinite(value)) {
         throw line.expected(field, "a finite objective constant");
       }
-      draft.setConstant(Numeral.ZERO.minus(typed));
+      draft.constant = Numeral.ZERO.minus(typed);
     } else if (row != OBJECTIVE && types.charAt(row) != 'N') {
       setBounds(row);
     } else if (value != 0) {

@@ -65,18 +65,22 @@ final class Models {
       STOCK [-inf, inf] 0 FLOUR:-1
       """;
 
+  /** All but those in {@link #signWarnings}. */
   final List<String> warnings = new ArrayList<>();
+
+  /** The warnings of the constant's sign, which every reading of {@link #MPS} gives. */
+  final List<String> signWarnings = new ArrayList<>();
 
   LinearProgram read(String text) throws IOException {
     return read(text.getBytes(UTF_8));
   }
 
   LinearProgram read(byte[] bytes) throws IOException {
-    return ModelFiles.reader().onWarning(warnings::add).read(new ByteArrayInputStream(bytes), "m");
+    return ModelFiles.reader().onWarning(this::warn).read(new ByteArrayInputStream(bytes), "m");
   }
 
   LinearProgram relax(String text) throws IOException {
-    ModelReader reader = ModelFiles.reader().onWarning(warnings::add).relaxIntegers(true);
+    ModelReader reader = ModelFiles.reader().onWarning(this::warn).relaxIntegers(true);
     return reader.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "m");
   }
 
@@ -105,6 +109,10 @@ final class Models {
       out.write(bytes);
     }
     return packed.toByteArray();
+  }
+
+  private void warn(String warning) {
+    (warning.contains("the other sign") ? signWarnings : warnings).add(warning);
   }
 
   private static String range(double lower, double upper) {

@@ -174,4 +174,37 @@ class MpsTest {
         .isInstanceOf(FormatException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void aFreeLineThatAlsoFitsTheFixedFieldsFollowsItsFile() throws IOException {
+    String text =
+        """
+        NAME m FREE
+        ROWS
+         N o
+         E d
+         E e
+        COLUMNS
+            s d  -1.         e  -2.
+        RHS
+            R d 3.           e  4.
+        ENDATA
+        """;
+    String free = "MINIMIZE 0\nd [3, 3]\ne [4, 4]\ns [0, inf] 0 d:-1 e:-2\n";
+    assertThat(models.spell(text)).isEqualTo(free);
+    assertThat(models.warnings).isEmpty();
+    assertThat(models.spell(text.replace(" FREE", ""))).isEqualTo(free);
+    assertThat(models.warnings)
+        .hasSize(2)
+        .first()
+        .asString()
+        .contains("'s d  -1.' would be a name");
+    assertThat(models.spell(text.replace(" FREE", "").replace(" N o", " N  my cost")))
+        .contains("s d  -1. [0, inf] 0 e:-2");
+  }
+
+  @Test
+  void skipsTheLevelOfALazyRow() throws IOException {
+    assertThat(models.spell(MPS.replace(" E  FLOUR", "LAZYCONS\n E2 FLOUR"))).isEqualTo(BAKERY);
+  }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skeletonlp.data.ExactProgram;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.model.Sense;
 import org.skeletonlp.numerics.Terminating;
 
 class TypedNumbersTest {
@@ -42,6 +43,26 @@ class TypedNumbersTest {
       assertIs(program.at(0, AT_UPPER), number);
       assertIs(program.at(1, AT_LOWER), number);
     }
+  }
+
+  @Test
+  void aConstantKeepsItsDigitsHoweverItsWriterGivesIt() throws IOException {
+    String third = "0.333333333333333333333";
+    String mps = "ROWS\n N z\nCOLUMNS\n x z 1\nRHS\n b z " + third + "\nENDATA\n";
+    assertIs(decimal(mps).constant(), "-" + third);
+    assertIs(decimal("* Format: Free MPS\n" + mps).constant(), third);
+    assertIs(decimal("*<meta creator='lp_solve v5.5'>\n" + mps).constant(), third);
+    String lp = "\\* Problem: p *\\\nmin\n x\n\\* constant term = -%s *\\\nend\n";
+    assertIs(decimal(lp.formatted(third)).constant(), "-" + third);
+  }
+
+  @Test
+  void aChosenDirectionLeavesTheDigits() throws IOException {
+    String third = "0.333333333333333333333";
+    String text = "min\n # x - #\nend\n".replace("#", third);
+    ExactProgram program = decimal(ModelFiles.reader().sense(Sense.MAXIMIZE), text);
+    assertIs(program.cost(0), third);
+    assertIs(program.constant(), "-" + third);
   }
 
   @Test
@@ -110,7 +131,10 @@ class TypedNumbersTest {
   }
 
   private static ExactProgram decimal(String text) throws IOException {
-    ModelReader reader = ModelFiles.reader().onWarning(warning -> {});
+    return decimal(ModelFiles.reader().onWarning(warning -> {}), text);
+  }
+
+  private static ExactProgram decimal(ModelReader reader, String text) throws IOException {
     return ExactProgram.decimal(
         ProgramData.of(reader.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "model")));
   }

@@ -12,6 +12,7 @@ import org.skeletonlp.cli.table.Table;
 import org.skeletonlp.cli.table.TableOptions;
 import org.skeletonlp.formats.ModelFiles;
 import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.model.Sense;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a file leaves open. */
@@ -28,9 +29,26 @@ abstract class InputOptions {
     @Option(names = "--relax", description = "Takes the LP relaxation of an integer model.")
     boolean relax;
 
+    @Option(
+        names = {"--maximize", "--maximise"},
+        description = "Maximises the objective, whatever the file says.")
+    boolean maximize;
+
+    @Option(
+        names = {"--minimize", "--minimise"},
+        description = "Minimises the objective, whatever the file says.")
+    boolean minimize;
+
     LinearProgram read(Path file, FileGuard files, Terminal terminal) throws IOException {
-      var reader = ModelFiles.reader().relaxIntegers(relax).onWarning(terminal::warn);
-      return (encoding == null ? reader : reader.encoding(encoding)).read(files.input(file));
+      if (maximize && minimize) {
+        throw new IllegalArgumentException("give --maximize or --minimize, not both");
+      }
+      return ModelFiles.reader()
+          .relaxIntegers(relax)
+          .sense(maximize ? Sense.MAXIMIZE : minimize ? Sense.MINIMIZE : null)
+          .encoding(encoding)
+          .onWarning(terminal::warn)
+          .read(files.input(file));
     }
   }
 
