@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.GeneralizedSolution;
+import org.skeletonlp.conflict.ConflictSearch;
 import org.skeletonlp.data.Checks;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Start;
@@ -97,6 +98,14 @@ public final class HybridSolver implements Solver {
   public Solution solveFrom(LinearProgram program, double[] point) {
     Checks.finite("the start", Checks.length("the start", point, program.columns()));
     return solve(program, Start.of(point));
+  }
+
+  /**
+   * Says why a program has no optimum, given this solver's answer to it. The search for a conflict
+   * takes further solves, which get what that answer left of the time limit.
+   */
+  public Explanation explain(LinearProgram program, Solution answer) {
+    return ConflictSearch.explain(this, settings.timeLimitNanos(), program, answer);
   }
 
   /** Returns working memory for repeated solves on one thread. */

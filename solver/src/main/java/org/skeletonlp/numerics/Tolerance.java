@@ -169,6 +169,14 @@ public final class Tolerance {
   /** How far from zero a dual must provably be for its sign to count. */
   public static final double DECIDED_SIGN = 1e-9;
 
+  // Conflicts
+
+  /** A share of a proof that is probably rounding error. A solve checks each such guess. */
+  public static final double PROOF_DUST = 1e-13;
+
+  /** A share that is far beyond the error of a proved optimum. Smaller ones get a solve each. */
+  public static final double CLEAR_SHARE = 1e-7;
+
   // Pools
 
   /** The rounding error of an estimate, relative to its terms. */
