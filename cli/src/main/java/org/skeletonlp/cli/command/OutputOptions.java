@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.output.CsvOutput;
-import org.skeletonlp.cli.output.JsonOutput;
 import org.skeletonlp.cli.output.Result;
 import org.skeletonlp.cli.output.TextOutput;
 import org.skeletonlp.cli.progress.History;
@@ -48,9 +47,9 @@ final class OutputOptions {
     }
   }
 
-  void print(Result result, PrintWriter out) throws IOException {
+  void print(Result result, View view, PrintWriter out) throws IOException {
     if (json) {
-      JsonOutput.write(result, out);
+      view.writeJson(result, out);
     } else {
       TextOutput.print(result, profile, out);
     }
@@ -59,7 +58,7 @@ final class OutputOptions {
 
   void save(Result result, View view, History history) throws IOException {
     if (output != null && FileGuard.endsWith(output, ".json")) {
-      AtomicFile.write(output, out -> JsonOutput.write(result, out));
+      AtomicFile.write(output, out -> view.writeJson(result, out));
     } else if (output != null) {
       AtomicFile.write(output, out -> CsvOutput.write(result, out));
     }

@@ -41,7 +41,7 @@ abstract class SolvingCommand extends Subcommand {
     History history = new History();
     View view = solve(job, solver, history, terminal);
     Result result = view.result();
-    outputOptions.print(result, terminal.out());
+    outputOptions.print(result, view, terminal.out());
     outputOptions.save(result, view, history);
     return ExitCode.of(result.outcome().status());
   }

@@ -25,7 +25,24 @@ public final class JsonOutput {
     number("formatVersion", FORMAT_VERSION);
   }
 
+  /** Writes some members of an object. */
+  @FunctionalInterface
+  public interface Members {
+    void write(JsonOutput object) throws IOException;
+  }
+
+  /** Writes the members of one object in a list. */
+  @FunctionalInterface
+  public interface Element {
+    void write(int index) throws IOException;
+  }
+
   public static void write(Result result, Writer out) throws IOException {
+    write(result, object -> object.listings(result), out);
+  }
+
+  /** Writes a result with other members in the place of its listings. */
+  public static void write(Result result, Members answer, Writer out) throws IOException {
     Outcome outcome = result.outcome();
     JsonOutput object = new JsonOutput(out);
     object.text("status", outcome.status().name());
@@ -34,9 +51,7 @@ public final class JsonOutput {
     object.json.name("residuals").beginObject();
     object.figures(result.residuals());
     object.json.endObject();
-    for (Listing listing : result.listings()) {
-      object.listing(listing);
-    }
+    answer.write(object);
     object.text("kernel", outcome.profile().kernel());
     object.text("switchReason", outcome.profile().switchReason());
     object.listing(new StageListing(outcome.profile()).forJson());
@@ -58,6 +73,27 @@ public final class JsonOutput {
     json.name(key).value(value);
   }
 
+  public void truth(String key, boolean value) throws IOException {
+    json.name(key).value(value);
+  }
+
+  /** Writes a list of objects. */
+  public void objects(String key, int count, Element element) throws IOException {
+    json.name(key).beginArray();
+    for (int index = 0; index < count; index++) {
+      json.beginObject();
+      element.write(index);
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void listings(Result result) throws IOException {
+    for (Listing listing : result.listings()) {
+      listing(listing);
+    }
+  }
+
   public void listing(Listing listing) throws IOException {
     if (listing.byName().isEmpty()) {
       rows(listing);
@@ -72,7 +108,7 @@ public final class JsonOutput {
     out.flush();
   }
 
-  private void number(String key, double value) throws IOException {
+  public void number(String key, double value) throws IOException {
     value(json.name(key), value);
   }
 
@@ -83,16 +119,15 @@ public final class JsonOutput {
   }
 
   private void rows(Listing listing) throws IOException {
-    json.name(listing.name()).beginArray();
-    for (int row = 0; row < listing.rows(); row++) {
-      json.beginObject();
-      for (Column column : listing.columns()) {
-        json.name(column.name());
-        cell(column, row);
-      }
-      json.endObject();
-    }
-    json.endArray();
+    objects(
+        listing.name(),
+        listing.rows(),
+        row -> {
+          for (Column column : listing.columns()) {
+            json.name(column.name());
+            cell(column, row);
+          }
+        });
   }
 
   private void columnsByName(Listing listing) throws IOException {
