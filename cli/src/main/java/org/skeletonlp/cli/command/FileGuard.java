@@ -15,6 +15,7 @@ import java.util.Locale;
  */
 final class FileGuard {
   private final List<Path> inputs = new ArrayList<>();
+  private final List<Path> outputs = new ArrayList<>();
 
   Path input(Path file) throws IOException {
     if (!Files.exists(file)) {
@@ -27,7 +28,6 @@ final class FileGuard {
     return file;
   }
 
-  /** Each option has endings of its own, so two outputs are never the same file. */
   void output(String option, Path file, String... endings) throws IOException {
     if (Files.isDirectory(file)) {
       throw refusal(option, file, "that is a folder, not a file");
@@ -47,6 +47,14 @@ final class FileGuard {
     if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
       throw refusal(option, file, "permission denied");
     }
+    Path place = Files.exists(file) ? file : folder.toRealPath().resolve(file.getFileName());
+    for (Path other : outputs) {
+      if (other.equals(place)
+          || (Files.exists(other) && Files.exists(place) && Files.isSameFile(other, place))) {
+        throw refusal(option, file, "another option writes that file");
+      }
+    }
+    outputs.add(place);
   }
 
   static boolean endsWith(Path file, String ending) {

@@ -3,12 +3,18 @@ package org.skeletonlp.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.output.Numbers;
+import org.skeletonlp.cli.view.ExplainedView;
 import org.skeletonlp.cli.view.ProgramView;
+import org.skeletonlp.cli.view.View;
+import org.skeletonlp.hybrid.Explanation;
 import org.skeletonlp.hybrid.HybridSolver;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
+import org.skeletonlp.problems.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +25,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  skeleton-lp solve model.mps.gz",
       "  skeleton-lp solve model.lp --ranging --output solution.csv",
+      "  skeleton-lp solve infeasible.lp --explain",
       "  skeleton-lp solve integer.mps --relax --time-limit 30s --json"
     })
 final class SolveCommand extends SolvingCommand {
@@ -42,6 +49,14 @@ final class SolveCommand extends SolvingCommand {
           "Lets rows that conflict by less than this share of their terms count as met, such as 1e-7 for numbers typed to eight digits. The default is 1e-12.")
   double feasibilityTolerance;
 
+  @Option(
+      names = "--explain",
+      description =
+          "Names an irreducible set of rows and bounds in conflict, or the variables of the ray.")
+  boolean explain;
+
+  @Mixin BasisOptions basis = new BasisOptions();
+
   @Mixin InputOptions.Models input = new InputOptions.Models();
 
   @Override
@@ -50,18 +65,39 @@ final class SolveCommand extends SolvingCommand {
   }
 
   @Override
-  Job<?> read(Terminal terminal) throws IOException {
+  Work read(Terminal terminal) throws IOException {
     LinearProgram program = input.read(model, files, terminal);
-    return new Job<>(
-        solver -> solver.solve(program),
-        solution -> {
-          pointOutHair(solution, terminal);
-          return new ProgramView(
-              String.valueOf(model.getFileName()),
-              program,
-              solution,
-              ranging && canRange(solution, terminal));
-        });
+    basis.read(program, files, terminal);
+    return new Work() {
+      @Override
+      public Problem<Solution> problem() {
+        return solver -> solver.solve(program);
+      }
+
+      @Override
+      public Supplier<View> solve(HybridSolver solver) {
+        Solution solution = basis.solve(solver, program);
+        Explanation why = explain ? solver.explain(program, solution) : null;
+        return () -> view(program, solution, why, terminal);
+      }
+    };
+  }
+
+  @Override
+  void saveMore(Terminal terminal) throws IOException {
+    basis.save(terminal);
+  }
+
+  private View view(
+      LinearProgram program, Solution solution, @Nullable Explanation why, Terminal terminal) {
+    pointOutHair(solution, terminal);
+    if (explain && ExitCode.of(solution.status()) == ExitCode.UNPROVED) {
+      terminal.warn(
+          "there is nothing to explain until the model is proved infeasible or unbounded");
+    }
+    String name = String.valueOf(model.getFileName());
+    View view = new ProgramView(name, program, solution, ranging && canRange(solution, terminal));
+    return why == null ? view : new ExplainedView(view, why);
   }
 
   private void pointOutHair(Solution solution, Terminal terminal) {

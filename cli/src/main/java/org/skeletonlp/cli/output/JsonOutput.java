@@ -1,5 +1,6 @@
 package org.skeletonlp.cli.output;
 
+import com.google.gson.GsonBuilder;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -100,6 +101,11 @@ public final class JsonOutput {
     } else {
       columnsByName(listing);
     }
+  }
+
+  /** Writes maps, lists, strings and booleans, however they are nested. */
+  public void tree(String key, Object value) throws IOException {
+    new GsonBuilder().disableHtmlEscaping().create().toJson(value, Object.class, json.name(key));
   }
 
   public void finish() throws IOException {

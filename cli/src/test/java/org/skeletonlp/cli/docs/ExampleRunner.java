@@ -85,7 +85,8 @@ public final class ExampleRunner {
                   .filter(word -> !word.group().startsWith("#"))
                   .map(word -> word.group().replaceAll("([\"'])(.*?)\\1", "$2"))
                   .toArray());
-      if (run.exitCode() != 0) {
+      int infeasible = 3;
+      if (run.exitCode() != (command.contains("--explain") ? infeasible : 0)) {
         faults.add(block.place() + ": " + command + " gave " + run);
       }
       printed.append(run.out());
