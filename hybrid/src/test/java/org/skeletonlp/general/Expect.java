@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.skeletonlp.hybrid.CertificateChecker;
 import org.skeletonlp.hybrid.CertificateChecker.Claim;
 import org.skeletonlp.hybrid.HybridSolver;
@@ -21,6 +22,9 @@ final class Expect {
   /** Multiplies the number of random cases, for a longer search: {@code -Dskeletonlp.effort=50}. */
   private static final int EFFORT = Integer.getInteger("skeletonlp.effort", 1);
 
+  /** Longer searches found faults with these, in AwkwardNumbersTest and WarmStartTest. */
+  private static final int[] ONCE_FAILED = {1848, 3828, 3887};
+
   private Expect() {}
 
   /** One random case. */
@@ -28,11 +32,12 @@ final class Expect {
     void check(SplittableRandom random, int seed);
   }
 
-  /** Runs every seed, and then reports those that failed. */
+  /** Runs every seed, and those that once failed, and then reports those that fail. */
   static void forSeeds(int count, Property property) {
     List<Integer> failed = new ArrayList<>();
     Throwable first = null;
-    for (int seed = 0; seed < count * EFFORT; seed++) {
+    IntStream known = IntStream.of(ONCE_FAILED).filter(seed -> seed >= count * EFFORT);
+    for (int seed : IntStream.concat(IntStream.range(0, count * EFFORT), known).toArray()) {
       try {
         property.check(new SplittableRandom(seed), seed);
       } catch (AssertionError | RuntimeException failure) {

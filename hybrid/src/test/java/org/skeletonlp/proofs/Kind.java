@@ -1,0 +1,55 @@
+package org.skeletonlp.proofs;
+
+/** The kinds of hard program: a hard structure, or a tame one with a hazard. */
+enum Kind {
+  DECAYING_CHAIN(30),
+  GROWING_CHAIN(30),
+  STOCK(30),
+  CUBE(20),
+  HILBERT(11),
+  VANDERMONDE(10),
+  DECAYING_CURVE(5),
+  LARGE_ENTRIES(12),
+  LARGE_COSTS(12),
+  LARGE_BOUNDS(12),
+  BIG_LINKS(12),
+  TINY_ROWS(12),
+  PARALLEL_ROWS(12);
+
+  /** The order up to which it is tried as one dense block. */
+  final int mostRows;
+
+  Kind(int mostRows) {
+    this.mostRows = mostRows;
+  }
+
+  /** Whether it is sparse at any size. */
+  boolean isChain() {
+    return this == DECAYING_CHAIN || this == GROWING_CHAIN || this == STOCK;
+  }
+
+  Model structure(Dice dice, int rows, int columns) {
+    return switch (this) {
+      case DECAYING_CHAIN -> Structures.decayingChain(dice, rows, columns);
+      case GROWING_CHAIN -> Structures.growingChain(dice, rows, columns);
+      case STOCK -> Structures.stock(dice, rows, columns);
+      case CUBE -> Structures.cube(dice, rows, columns);
+      case HILBERT -> Structures.hilbert(dice, rows, columns);
+      case VANDERMONDE -> Structures.vandermonde(dice, rows, columns);
+      case DECAYING_CURVE -> Structures.decayingCurve(dice, rows, columns);
+      default -> Structures.tame(dice, rows, columns);
+    };
+  }
+
+  void addHazard(Dice dice, Model model) {
+    switch (this) {
+      case LARGE_ENTRIES -> Hazards.largeEntries(dice, model);
+      case LARGE_COSTS -> Hazards.largeCosts(dice, model);
+      case LARGE_BOUNDS -> Hazards.largeBounds(dice, model);
+      case BIG_LINKS -> Hazards.bigLinks(dice, model);
+      case TINY_ROWS -> Hazards.tinyRows(dice, model);
+      case PARALLEL_ROWS -> Hazards.parallelRows(dice, model);
+      default -> {}
+    }
+  }
+}
