@@ -1,46 +1,56 @@
 package org.skeletonlp.problems;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.columns.search.Values;
-import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Checks;
 import org.skeletonlp.data.DenseMatrix;
-import org.skeletonlp.data.Names;
-import org.skeletonlp.data.Objective;
-import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Matrix;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
-import org.skeletonlp.model.Sense;
-import org.skeletonlp.model.Solution;
-import org.skeletonlp.model.Status;
+import org.skeletonlp.problems.fitting.Attained;
+import org.skeletonlp.problems.fitting.Bootstrap;
+import org.skeletonlp.problems.fitting.Constraint;
+import org.skeletonlp.problems.fitting.Covariance;
+import org.skeletonlp.problems.fitting.Inference;
+import org.skeletonlp.problems.fitting.Ledger;
+import org.skeletonlp.problems.fitting.QuantilePath;
+import org.skeletonlp.problems.fitting.Regression;
+import org.skeletonlp.problems.fitting.Sandwich;
+import org.skeletonlp.problems.fitting.Statement;
+import org.skeletonlp.problems.fitting.Uniqueness;
 
 /**
  * Fits a linear model to a table under the L1, a quantile or the minimax loss. No intercept is
- * added: give a term of ones for it. Immutable.
+ * added: give a term of ones for it. Immutable; the {@code with} methods share the data.
  *
  * <p>It is solved as the dual program, which has a row for each coefficient and a column for each
  * observation, so memory is linear in the data.
  */
 public final class Fitting implements Problem<Fit> {
-  /** The coefficients' own loss may exceed the program's optimum by this share of it. */
-  private static final double LOSS_TOLERANCE = 1e-6;
-
-  /** An exact fit's loss is rounding error, of at most this share of the responses' own loss. */
-  private static final double EXACT_FIT = 1e-14;
-
-  private final Tiles data;
-  private final Regressors regressors;
-
-  /** Padded to whole tiles. */
-  private final double[] responses;
-
+  private final Statement statement;
   private final Loss loss;
+  private final double @Nullable [] weights;
+  private final @Nullable Inference inference;
 
-  private Fitting(Tiles data, Regressors regressors, double[] responses, Loss loss) {
-    this.data = data;
-    this.regressors = regressors;
-    this.responses = responses;
+  private Fitting(
+      Statement statement, Loss loss, double @Nullable [] weights, @Nullable Inference inference) {
+    if (inference != null && loss.slopes().isMinimax()) {
+      throw new IllegalArgumentException(
+          "standard errors need the L1 or a quantile loss: a minimax fit rests on a few extremes");
+    }
+    if (inference instanceof Sandwich && statement.isRestricted()) {
+      throw new IllegalArgumentException(
+          "the sandwich does not hold under a lasso or constraints; use the bootstrap");
+    }
+    this.statement = statement;
     this.loss = loss;
+    this.weights = weights;
+    this.inference = inference;
   }
 
   /** Returns the problem where {@code rows[k]} holds the terms of observation k. */
@@ -49,123 +59,138 @@ public final class Fitting implements Problem<Fit> {
     for (int k = 0; k < rows.length; k++) {
       data.setColumn(k, rows[k]);
     }
-    return of(data, responses, loss);
+    return of(new DenseMatrix(data), responses, loss);
   }
 
   /** Returns the problem where {@code columns[i]} holds term i of every observation. */
   public static Fitting ofColumns(double[][] columns, double[] responses, Loss loss) {
-    Tiles data = new Tiles(columns.length, Values.table("columns", columns));
-    Kernels.forModels().pack(columns, data);
-    return of(data, responses, loss);
+    int rows = columns.length == 0 ? 0 : columns[0].length;
+    Tiles data = new Tiles(columns.length, rows);
+    boolean shaped = rows > 0 && Arrays.stream(columns).allMatch(term -> term.length == rows);
+    if (!shaped || !Kernels.forModels().pack(columns, data)) {
+      Values.table("columns", columns); // Names the fault.
+    }
+    return of(new DenseMatrix(data), responses, loss);
   }
 
-  private static Fitting of(Tiles data, double[] responses, Loss loss) {
+  /** Returns the problem with these terms, which may include factors. */
+  public static Fitting ofModel(ModelMatrix terms, double[] responses, Loss loss) {
+    return of(terms.matrix(), responses, loss);
+  }
+
+  private static Fitting of(Matrix data, double[] responses, Loss loss) {
     Checks.finite("responses", Checks.length("the responses", responses, data.columns()));
     double[] padded = Arrays.copyOf(responses, Tiles.padded(responses.length));
-    return new Fitting(data, new Regressors(data), padded, loss);
+    return new Fitting(new Statement(data, padded), loss, null, null);
   }
 
-  /** Returns this problem under another loss. The data is shared, not copied. */
+  /** Returns this problem under another loss. */
   public Fitting withLoss(Loss other) {
-    return new Fitting(data, regressors, responses, other);
+    return new Fitting(statement, other, weights, inference);
+  }
+
+  /** Returns this problem with each residual multiplied by a weight, which may be zero. */
+  public Fitting withWeights(double... weights) {
+    double[] copy = Checks.length("the weights", weights, statement.observations()).clone();
+    Checks.finite("weights", copy);
+    for (int k = 0; k < copy.length; k++) {
+      if (copy[k] < 0) {
+        throw new IllegalArgumentException(
+            "weights[" + k + "] is " + copy[k] + ", but must not be negative");
+      }
+    }
+    if (Arrays.stream(copy).allMatch(weight -> weight == 0)) {
+      throw new IllegalArgumentException("all weights are zero");
+    }
+    return new Fitting(statement, loss, copy, inference);
+  }
+
+  /**
+   * Returns this problem with lambda times the sum of the coefficients' sizes added to the loss.
+   * The intercept, which is the first constant term, is left out. The terms are not standardised.
+   */
+  public Fitting withLasso(double lambda) {
+    if (!(lambda >= 0 && lambda < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException(
+          "the lasso's lambda must be finite and not negative, but is " + lambda);
+    }
+    return new Fitting(statement.withLasso(lambda), loss, weights, inference);
+  }
+
+  /** Returns this problem with further bounds, one pair for each coefficient. Any may be infinite. */
+  public Fitting withBounds(double[] lower, double[] upper) {
+    Checks.length("the lower bounds", lower, statement.terms());
+    Checks.length("the upper bounds", upper, statement.terms());
+    List<Constraint> bounds = new ArrayList<>();
+    for (int i = 0; i < lower.length; i++) {
+      bounds.add(new Constraint(new int[] {i}, new double[] {1}, lower[i], upper[i]));
+    }
+    return new Fitting(statement.with(bounds), loss, weights, inference);
+  }
+
+  /**
+   * Returns this problem with a further constraint: the sum of each coefficient times its factor
+   * lies between two limits, which may be equal or infinite.
+   */
+  public Fitting withConstraint(double[] factors, double lower, double upper) {
+    Checks.finite("factors", Checks.length("the factors", factors, statement.terms()));
+    List<Constraint> added = List.of(Constraint.of(factors, lower, upper));
+    return new Fitting(statement.with(added), loss, weights, inference);
+  }
+
+  /**
+   * Returns this problem with {@link Fit#uncertainty} by Hendricks and Koenker's sandwich, with
+   * Hall and Sheather's bandwidth. That takes two more fits.
+   */
+  public Fitting withSandwich() {
+    return new Fitting(statement, loss, weights, new Sandwich());
+  }
+
+  /**
+   * Returns this problem with {@link Fit#uncertainty} from this many fits under random weights. The
+   * same seed gives the same weights.
+   */
+  public Fitting withBootstrap(int draws, long seed) {
+    return new Fitting(statement, loss, weights, new Bootstrap(draws, seed));
+  }
+
+  /** Returns the problem of fitting each of these quantiles, which start from each other. */
+  public Problem<QuantileFits> atQuantiles(double... quantiles) {
+    if (quantiles.length == 0) {
+      throw new IllegalArgumentException("there are no quantiles");
+    }
+    List<Loss> losses = Arrays.stream(quantiles).mapToObj(Loss::quantile).toList();
+    return solver -> {
+      Regression regression = statement.prepare(solver);
+      QuantilePath path = new QuantilePath(regression, weights);
+      Fit[] fits = new Fit[losses.size()];
+      IntStream.range(0, fits.length)
+          .boxed()
+          .sorted(Comparator.comparingDouble(k -> Math.abs(losses.get(k).tau() - 0.5)))
+          .forEachOrdered(k -> fits[k] = solve(solver, regression, path, losses.get(k)));
+      return new QuantileFits(List.of(fits));
+    };
   }
 
   @Override
   public Fit solveWith(Solver solver) {
-    // Large responses hide small residuals from the solver. Fitting those alone brings them out.
-    double[] bulk = regressors.bulkOf(responses);
-    Fit fit =
-        bulk == null
-            ? correct(solver, new double[data.rows()], responses)
-            : correct(solver, bulk, Arrays.copyOf(errors(bulk), responses.length));
-    if (fit.status() != Status.IMPRECISE) {
-      return fit;
+    Regression regression = statement.prepare(solver);
+    return solve(solver, regression, new QuantilePath(regression, weights), loss);
+  }
+
+  private Fit solve(Solver solver, Regression regression, QuantilePath path, Loss under) {
+    Ledger ledger = new Ledger(solver);
+    Attained fit = path.solve(ledger, under.slopes());
+    boolean optimal = ledger.accepts(fit);
+    boolean otherOptima = optimal && Uniqueness.hasOthers(fit, ledger);
+    int[] redundant = regression.redundantTerms();
+    Uncertainty uncertainty = null;
+    if (inference != null) {
+      Covariance covariance =
+          optimal ? inference.estimate(path, under.slopes(), fit, ledger) : Covariance.UNKNOWN;
+      uncertainty =
+          new Uncertainty(fit.coefficients(), redundant, covariance, regression.degreesOfFreedom());
     }
-    Fit refined =
-        correct(solver, fit.coefficients(), Arrays.copyOf(fit.errors(), responses.length));
-    return refined.status() == Status.OPTIMAL || refined.loss() < fit.loss() ? refined : fit;
-  }
-
-  /** Fits what some coefficients leave unexplained, and adds the result to them. */
-  private Fit correct(Solver solver, double[] earlier, double[] rest) {
-    Solution dual = solver.solve(loss.isMinimax() ? minimaxDual(rest) : quantileDual(rest));
-    double[] onBasis = Arrays.stream(dual.dual()).map(v -> Double.isFinite(v) ? v : 0).toArray();
-    double[] coefficients = regressors.coefficients(onBasis);
-    Arrays.setAll(coefficients, i -> coefficients[i] + earlier[i]);
-    double[] errors = errors(coefficients);
-    double reached = loss.of(errors);
-    // A fit always has an optimum, and it is the coefficients as doubles that must reach it.
-    Status status =
-        switch (dual.status()) {
-          case OPTIMAL ->
-              agrees(reached, dual.objective()) || isExact(errors)
-                  ? Status.OPTIMAL
-                  : Status.IMPRECISE;
-          case INFEASIBLE, UNBOUNDED -> Status.IMPRECISE;
-          default -> dual.status();
-        };
-    return new Fit(dual, status, reached, coefficients, errors, regressors.redundantTerms());
-  }
-
-  private boolean agrees(double reached, double optimum) {
-    double excess = Math.abs(reached - optimum) - LOSS_TOLERANCE * reached;
-    return excess <= 0 || excess <= EXACT_FIT * loss.of(responses);
-  }
-
-  /** Under an extreme quantile, rounding on the dear side outweighs the responses' own loss. */
-  private boolean isExact(double[] errors) {
-    return Loss.MINIMAX.of(errors) <= 10 * EXACT_FIT * Loss.MINIMAX.of(responses);
-  }
-
-  /** Maximise {@code y'd} subject to {@code X'd = 0}, with d between the loss's slopes. */
-  private ProgramData quantileDual(double[] y) {
-    Tiles basis = regressors.basis();
-    return maximise(
-        basis, y, new double[basis.rows()], Bounds.uniform(-loss.below(), loss.above()));
-  }
-
-  /**
-   * Maximise {@code y'd} subject to {@code X'd = 0} and {@code |d|_1 = 1}, with d split by sign.
-   */
-  private ProgramData minimaxDual(double[] y) {
-    Tiles basis = regressors.basis();
-    int rank = basis.rows();
-    Tiles signed = new Tiles(rank + 1, Math.multiplyExact(2, basis.columns()));
-    double[] costs = new double[Tiles.padded(signed.columns())];
-    for (int j = 0; j < signed.columns(); j++) {
-      double sign = j % 2 == 0 ? 1 : -1;
-      for (int i = 0; i < rank; i++) {
-        signed.set(i, j, sign * basis.get(i, j / 2));
-      }
-      signed.set(rank, j, 1);
-      costs[j] = sign * y[j / 2];
-    }
-    return maximise(signed, costs, Values.append(new double[rank], 1), Bounds.NON_NEGATIVE);
-  }
-
-  private static ProgramData maximise(Tiles matrix, double[] costs, double[] b, Bounds bounds) {
-    return new ProgramData(
-        new DenseMatrix(matrix),
-        new Objective(Sense.MAXIMIZE, costs, 0),
-        Bounds.wrap(b, b),
-        bounds,
-        Names.NONE);
-  }
-
-  private double[] errors(double[] coefficients) {
-    if (regressors.isUnchanged()) {
-      double[] padded = new double[responses.length];
-      Kernels.forModels().price(data, 0, padded.length, 1, responses, coefficients, padded);
-      return Arrays.copyOf(padded, data.columns());
-    }
-    double[] errors = new double[data.columns()];
-    double[] weights = Values.append(coefficients, -1);
-    double[] observation = new double[weights.length];
-    for (int k = 0; k < errors.length; k++) {
-      data.getColumn(k, observation);
-      observation[coefficients.length] = responses[k];
-      errors[k] = 0 - ExactSums.dot(observation, weights);
-    }
-    return errors;
+    return new Fit(fit, ledger, statement.observations(), redundant, otherOptima, uncertainty);
   }
 }

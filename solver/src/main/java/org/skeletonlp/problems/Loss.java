@@ -1,6 +1,7 @@
 package org.skeletonlp.problems;
 
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.problems.fitting.Slopes;
 
 /** What a {@link Fitting} minimises. A residual is the response minus the fitted value. */
 public final class Loss {
@@ -11,13 +12,11 @@ public final class Loss {
   public static final Loss MINIMAX = new Loss("minimax", 0, 0);
 
   private final String name;
-  private final double above;
-  private final double below;
+  private final Slopes slopes;
 
   private Loss(String name, double above, double below) {
     this.name = name;
-    this.above = above;
-    this.below = below;
+    slopes = new Slopes(above, below);
   }
 
   /**
@@ -33,30 +32,16 @@ public final class Loss {
 
   /** Returns the loss of these residuals. */
   public double of(double... residuals) {
-    double positive = 0;
-    double negative = 0;
-    double largest = 0;
-    for (double residual : residuals) {
-      double size = Math.abs(residual);
-      positive += size + residual;
-      negative += size - residual;
-      largest = size > largest ? size : largest;
-    }
-    double sum = (above * positive + below * negative) / 2;
-    return isMinimax() && !Double.isNaN(sum) ? largest : sum;
+    return slopes.loss(residuals, residuals.length, null);
   }
 
-  boolean isMinimax() {
-    return above == 0;
+  /** Returns the quantile that this loss estimates: a half for L1, and NaN for minimax. */
+  public double tau() {
+    return slopes.isMinimax() ? Double.NaN : slopes.tau();
   }
 
-  /** The cost of one unit of positive residual. */
-  double above() {
-    return above;
-  }
-
-  double below() {
-    return below;
+  Slopes slopes() {
+    return slopes;
   }
 
   @Override

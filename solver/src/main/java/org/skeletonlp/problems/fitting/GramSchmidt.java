@@ -1,8 +1,9 @@
-package org.skeletonlp.problems;
+package org.skeletonlp.problems.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Tiles;
 
@@ -18,32 +19,41 @@ final class GramSchmidt {
   /** For each term that is kept, its unit vector over the observations. */
   final List<double[]> units = new ArrayList<>();
 
-  /** For each unit vector, its coefficients on the terms. */
+  /** For each unit vector, its coefficients on the terms that were kept up to it. */
   final List<double[]> combinations = new ArrayList<>();
 
-  /** The least length of a combination beside its parts; 0 if a term was left out. */
+  /** The term from which each unit vector came. */
+  final int[] kept;
+
+  /** The least length of a kept combination beside its parts. */
   double leastKept = 1;
 
-  private final double[] lengths;
-  private final int stride;
+  /** Coefficients on all terms that cancel on these observations, if a term was left out. */
+  double @Nullable [] cancelling;
 
-  /** Works on every stride-th observation. Tiles hold one observation in each column. */
-  GramSchmidt(Tiles data, int stride) {
-    this.stride = stride;
+  private final double[] lengths;
+  private final int[] observations;
+
+  /** Works on some observations, which are columns of the tiles, for as long as it may. */
+  GramSchmidt(Tiles data, int[] observations, BooleanSupplier mayGoOn) {
+    this.observations = observations;
+    kept = new int[data.rows()];
     lengths = new double[data.rows()];
-    for (int term = 0; term < lengths.length; term++) {
-      double[] values = new double[(data.columns() + stride - 1) / stride];
+    for (int term = 0; term < data.rows() && mayGoOn.getAsBoolean(); term++) {
+      double[] values = new double[observations.length];
       double largest = Double.MIN_NORMAL;
       for (int k = 0; k < values.length; k++) {
-        values[k] = data.get(term, k * stride);
+        values[k] = data.get(term, observations[k]);
         largest = Math.abs(values[k]) > largest ? Math.abs(values[k]) : largest;
       }
       // A power of two keeps the squares in range at no rounding error.
       double scale = Math.scalb(1.0, -Math.getExponent(largest));
-      double[] combination = new double[lengths.length];
-      combination[term] = scale;
+      int rank = units.size();
+      double[] combination = new double[rank + 1];
+      combination[rank] = scale;
       multiply(values, scale);
-      lengths[term] = Math.sqrt(dot(values, values)) / scale;
+      kept[rank] = term;
+      lengths[rank] = Math.sqrt(dot(values, values)) / scale;
       add(values, combination);
     }
   }
@@ -53,42 +63,56 @@ final class GramSchmidt {
    * of the responses' length unexplained.
    */
   double @Nullable [] explain(double[] responses, double share) {
-    if (units.isEmpty()) {
-      return null;
-    }
-    double[] values = new double[units.get(0).length];
-    Arrays.setAll(values, k -> responses[k * stride]);
+    double[] values = new double[observations.length];
+    Arrays.setAll(values, k -> responses[observations[k]]);
     double before = dot(values, values);
-    double[] coefficients = new double[lengths.length];
+    double[] combination = new double[units.size()];
     for (int k = 0; k < units.size(); k++) {
       double part = dot(units.get(k), values);
       subtract(values, part, units.get(k));
-      subtract(coefficients, -part, combinations.get(k));
+      subtract(combination, -part, combinations.get(k));
     }
-    return dot(values, values) < share * share * before ? coefficients : null;
+    return dot(values, values) < share * share * before ? onAllTerms(combination) : null;
+  }
+
+  private double[] onAllTerms(double[] combination) {
+    double[] coefficients = new double[kept.length];
+    for (int k = 0; k < combination.length; k++) {
+      coefficients[kept[k]] = combination[k];
+    }
+    return coefficients;
   }
 
   private void add(double[] values, double[] combination) {
     int rank = units.size();
-    for (int pass = 0; pass < 2 * rank; pass++) {
-      double share = dot(units.get(pass % rank), values);
-      subtract(values, share, units.get(pass % rank));
-      subtract(combination, share, combinations.get(pass % rank));
+    double length = project(values, combination);
+    // Where little has cancelled, a second projection would find nothing.
+    if (length < 0.5 * lengths[rank] * combination[rank]) {
+      length = project(values, combination);
     }
     double parts = 0;
-    for (int i = 0; i < lengths.length; i++) {
-      parts += Math.abs(combination[i]) * lengths[i];
+    for (int k = 0; k <= rank; k++) {
+      parts += Math.abs(combination[k]) * lengths[k];
     }
-    double length = Math.sqrt(dot(values, values));
-    if (length > ROUNDING * parts) {
+    if (length > ROUNDING * parts && rank < observations.length) {
       multiply(values, 1 / length);
       multiply(combination, 1 / length);
       units.add(values);
       combinations.add(combination);
       leastKept = Math.min(leastKept, length / parts);
-    } else {
-      leastKept = 0;
+    } else if (cancelling == null) {
+      cancelling = onAllTerms(combination);
     }
+  }
+
+  /** Takes the unit vectors' parts out, and returns the length that is left. */
+  private double project(double[] values, double[] combination) {
+    for (int k = 0; k < units.size(); k++) {
+      double share = dot(units.get(k), values);
+      subtract(values, share, units.get(k));
+      subtract(combination, share, combinations.get(k));
+    }
+    return Math.sqrt(dot(values, values));
   }
 
   private static double dot(double[] a, double[] b) {
@@ -102,7 +126,7 @@ final class GramSchmidt {
   }
 
   private static void subtract(double[] from, double factor, double[] vector) {
-    for (int k = 0; k < from.length; k++) {
+    for (int k = 0; k < vector.length; k++) {
       from[k] -= factor * vector[k];
     }
   }
