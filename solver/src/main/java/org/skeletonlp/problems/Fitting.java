@@ -45,7 +45,7 @@ public final class Fitting implements Problem<Fit> {
     }
     if (inference instanceof Sandwich && statement.isRestricted()) {
       throw new IllegalArgumentException(
-          "the sandwich does not hold under a lasso or constraints; use the bootstrap");
+          "the sandwich does not hold under a lasso or constraints; a bootstrap serves");
     }
     this.statement = statement;
     this.loss = loss;

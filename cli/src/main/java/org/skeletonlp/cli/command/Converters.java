@@ -1,14 +1,17 @@
 package org.skeletonlp.cli.command;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.skeletonlp.cli.formula.Formulas;
 import org.skeletonlp.columns.Norm;
 import org.skeletonlp.problems.Loss;
@@ -17,6 +20,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Turns the words of options into values. */
 final class Converters {
+  private static final int MOST_QUANTILES = 10_000;
+
   private Converters() {}
 
   /** The constant whose name the text spells in any case, with hyphens for underscores. */
@@ -42,18 +47,38 @@ final class Converters {
     };
   }
 
-  static Loss loss(String text) {
+  /** One loss, or one for each of several quantiles. */
+  static List<Loss> losses(String text) {
     String name = text.replace(" ", "").toLowerCase(Locale.ROOT);
     if (name.startsWith("quantile=")) {
-      return Loss.quantile(number("--loss", name.substring(name.indexOf('=') + 1)));
+      String list = name.substring(name.indexOf('=') + 1);
+      double[] quantiles = list.contains(":") ? steps(list) : numbers("--loss", list);
+      return naming(
+          "--loss", () -> Arrays.stream(quantiles).distinct().mapToObj(Loss::quantile).toList());
     }
     return switch (name) {
-      case "l1" -> Loss.L1;
-      case "minimax" -> Loss.MINIMAX;
+      case "l1" -> List.of(Loss.L1);
+      case "minimax" -> List.of(Loss.MINIMAX);
       default ->
           throw new IllegalArgumentException(
               "--loss takes l1, minimax, or a quantile such as quantile=0.9, not '" + text + "'");
     };
+  }
+
+  /** Counts in decimals, so that three steps of 0.1 are 0.3. */
+  private static double[] steps(String range) {
+    double[] parts =
+        Arrays.stream(range.split(":", -1)).mapToDouble(part -> number("--loss", part)).toArray();
+    double count = parts.length == 3 ? Math.floor((parts[1] - parts[0]) / parts[2] + 1e-9) : -1;
+    if (!(count >= 0 && count < MOST_QUANTILES)) {
+      throw new IllegalArgumentException(
+          "--loss: '%s' must be FROM:TO:STEP, as 0.1:0.9:0.05 is, with at most %d quantiles"
+              .formatted(range, MOST_QUANTILES));
+    }
+    return Stream.iterate(BigDecimal.valueOf(parts[0]), BigDecimal.valueOf(parts[2])::add)
+        .limit((long) count + 1)
+        .mapToDouble(BigDecimal::doubleValue)
+        .toArray();
   }
 
   /** Numbers joined by commas, each of which may be a formula such as {@code pi/2}. */

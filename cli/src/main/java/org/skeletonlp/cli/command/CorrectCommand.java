@@ -91,10 +91,16 @@ final class CorrectCommand extends SolvingCommand {
 
   private static Correction fromTable(Table table, double[] change, Terminal terminal)
       throws IOException {
-    requireSize(change, table.names().size() - 1, "the table has %s after its first column, t");
-    warnOfMisplacedTimes(table.names(), terminal);
-    double[] times = table.column(0);
-    Terms effects = Terms.ofColumns(table, List.of(0), false, "");
+    List<String> names = table.names();
+    // An unnamed first column holds the times only if the target needs all the others.
+    boolean skips =
+        table.hasRowNames()
+            && (change.length != names.size() - 1 || TIME.matcher(names.get(1)).matches());
+    int first = skips ? 1 : 0;
+    requireSize(change, names.size() - 1 - first, "the table has %s after its first column, t");
+    warnOfMisplacedTimes(names.subList(first, names.size()), terminal);
+    double[] times = table.column(first);
+    Terms effects = Terms.ofColumns(table, List.of(first), "");
     Map<Double, List<double[]>> byTime = new TreeMap<>();
     for (int row = 0; row < times.length; row++) {
       double time = times[row] + 0.0; // A map would keep -0 apart from 0.

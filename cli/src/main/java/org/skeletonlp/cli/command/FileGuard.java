@@ -28,6 +28,14 @@ final class FileGuard {
     return file;
   }
 
+  /** Guards the file that is redirected to standard input, on a system that shows it. */
+  void standardInput() {
+    Path device = Path.of("/dev/stdin");
+    if (Files.isRegularFile(device)) {
+      inputs.add(device);
+    }
+  }
+
   void output(String option, Path file, String... endings) throws IOException {
     if (Files.isDirectory(file)) {
       throw refusal(option, file, "that is a folder, not a file");

@@ -60,13 +60,40 @@ abstract class InputOptions {
         description = "point or comma, if the table could be read either way.")
     @Nullable String decimal;
 
+    @Option(
+        names = "--sheet",
+        paramLabel = "NAME",
+        description = "The sheet of an .xlsx workbook, in place of its first.")
+    @Nullable String sheet;
+
     /** {@code typed} holds the options that name columns, which can show the code page. */
     Table read(Path file, FileGuard files, Terminal terminal, @Nullable String... typed)
+        throws IOException {
+      return readSheet(file, sheet, files, terminal, typed);
+    }
+
+    /** Reads a second table, to which the choice of a sheet does not apply. */
+    Table readAnother(Path file, FileGuard files, Terminal terminal, @Nullable String... typed)
+        throws IOException {
+      return readSheet(file, null, files, terminal, typed);
+    }
+
+    private Table readSheet(
+        Path file,
+        @Nullable String chosen,
+        FileGuard files,
+        Terminal terminal,
+        @Nullable String... typed)
         throws IOException {
       String names = Arrays.stream(typed).filter(Objects::nonNull).collect(Collectors.joining(" "));
       DecimalMark mark =
           decimal == null ? null : Converters.choice("--decimal", decimal, DecimalMark.class);
-      return Table.read(files.input(file), new TableOptions(encoding, mark, terminal::warn), names);
+      if (file.equals(Table.STANDARD_INPUT)) {
+        files.standardInput();
+      } else {
+        files.input(file);
+      }
+      return Table.read(file, new TableOptions(encoding, mark, chosen, terminal::warn), names);
     }
   }
 }

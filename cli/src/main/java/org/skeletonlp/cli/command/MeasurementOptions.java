@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.formula.Formulas;
+import org.skeletonlp.cli.model.Sample;
 import org.skeletonlp.cli.output.Numbers;
 import org.skeletonlp.cli.table.Table;
 import org.skeletonlp.cli.view.Times;
@@ -92,7 +93,7 @@ final class MeasurementOptions {
     leftOut.add(time);
     Terms terms =
         model == null
-            ? Terms.ofColumns(table, leftOut, false, Terms.CHOOSE_COLUMNS)
+            ? Terms.ofColumns(table, leftOut, Sample.CHOOSE_COLUMNS)
             : Terms.ofFormulas(table, "--model", model);
     if (terms.names().isEmpty()) {
       throw new IllegalArgumentException("the table has no column for a term, so give --model");

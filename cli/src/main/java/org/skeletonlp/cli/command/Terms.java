@@ -6,13 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.skeletonlp.cli.formula.Formulas;
+import org.skeletonlp.cli.model.TermNames;
 import org.skeletonlp.cli.table.Table;
 import org.skeletonlp.formats.FormatException;
 
 /** The terms of a model, each with its value on every row of a table. */
 final class Terms {
-  static final String CHOOSE_COLUMNS = "; to leave that column out, give --model";
+  /** The solver keeps dense matrices with the square of this many entries. */
+  private static final int MOST_TERMS = 10_000;
 
+  private final TermNames unique = new TermNames();
   private final List<String> names = new ArrayList<>();
   private final List<double[]> values = new ArrayList<>();
   private final List<Integer> sources;
@@ -22,22 +25,21 @@ final class Terms {
   }
 
   /**
-   * The table's own columns, but for those left out, after a term of ones if that is asked for.
+   * The table's own columns, but for its row names and those left out.
    *
    * @param advice ends the message about a bad cell, since its column may be there by accident
    */
-  static Terms ofColumns(Table table, List<Integer> leftOut, boolean intercept, String advice)
+  static Terms ofColumns(Table table, List<Integer> leftOut, String advice)
       throws IOException {
     Terms terms =
         new Terms(
-            IntStream.range(0, table.names().size())
+            IntStream.range(table.hasRowNames() ? 1 : 0, table.names().size())
                 .boxed()
                 .filter(column -> !leftOut.contains(column))
                 .toList());
-    if (intercept) {
-      double[] ones = new double[table.rows()];
-      Arrays.fill(ones, 1);
-      terms.add("1", ones);
+    if (terms.sources.size() > MOST_TERMS) {
+      String cause = "the table has %d terms, which is over the limit of %d; are its rows its columns?";
+      throw table.lines().error(cause.formatted(terms.sources.size(), MOST_TERMS));
     }
     for (int column : terms.sources) {
       try {
@@ -79,13 +81,8 @@ final class Terms {
     return terms;
   }
 
-  /** Names are keys in JSON, so a repeated one is numbered. */
   private void add(String name, double[] column) {
-    String unique = name;
-    for (int copy = 2; names.contains(unique); copy++) {
-      unique = name + " (" + copy + ")";
-    }
-    names.add(unique);
+    names.add(unique.unique(name));
     values.add(column);
   }
 

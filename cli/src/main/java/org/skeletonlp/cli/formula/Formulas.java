@@ -17,6 +17,7 @@ public final class Formulas {
   private final List<String> variables;
   private final List<String> texts = new ArrayList<>();
   private final BitSet used = new BitSet();
+  private final List<BitSet> usedByEach = new ArrayList<>();
   private final Node[] nodes;
 
   private Formulas(String text, List<String> variables) {
@@ -30,6 +31,7 @@ public final class Formulas {
       parsed.add(translation.toNode());
       texts.add(lexer.text(first.position(), end.position()));
       used.or(translation.variables());
+      usedByEach.add(translation.variables());
       if (end.kind() == Token.Kind.END) {
         break;
       }
@@ -69,6 +71,16 @@ public final class Formulas {
   /** Whether any of the formulas has this variable in it. */
   public boolean uses(int variable) {
     return used.get(variable);
+  }
+
+  /** The variables in one formula. */
+  public BitSet variables(int formula) {
+    return (BitSet) usedByEach.get(formula).clone();
+  }
+
+  /** The value of one formula. */
+  public double value(int formula, double[] values) {
+    return nodes[formula].value(values);
   }
 
   /** Evaluates formulas in one variable. */

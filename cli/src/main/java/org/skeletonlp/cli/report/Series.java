@@ -2,6 +2,7 @@ package org.skeletonlp.cli.report;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Points of a chart and how they are drawn. Long data is thinned, so that pages stay small. */
@@ -19,6 +20,8 @@ public final class Series {
     MARKS,
     /** Marks on stalks that rise from zero. */
     STEMS,
+    /** The shaded inside of a closed outline. */
+    BAND,
     /** Bars, whose x is an index into the chart's categories. */
     BARS
   }
@@ -43,6 +46,24 @@ public final class Series {
 
   public Series(String name, Style style, double[] x, double[] y) {
     this(name, style, x.length, i -> x[i], i -> y[i]);
+  }
+
+  /** The area between two curves, over the x at which both are known. */
+  public static Series band(
+      String name, double[] x, IntToDoubleFunction lower, IntToDoubleFunction upper) {
+    int[] known =
+        IntStream.range(0, x.length)
+            .filter(i -> Double.isFinite(lower.applyAsDouble(i) + upper.applyAsDouble(i)))
+            .toArray();
+    int size = known.length;
+    // Out along the lower curve, back along the upper one, and down to the start.
+    IntUnaryOperator at = k -> known[k < size ? k : Math.max(0, 2 * size - 1 - k)];
+    return new Series(
+        name,
+        Style.BAND,
+        size == 0 ? 0 : 2 * size + 1,
+        k -> x[at.applyAsInt(k)],
+        k -> (k < size || k == 2 * size ? lower : upper).applyAsDouble(at.applyAsInt(k)));
   }
 
   /** A line keeps every peak. Dots keep few extremes, as many would distort their density. */

@@ -1,6 +1,8 @@
 package org.skeletonlp.cli.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.text.Blanks;
 import org.skeletonlp.formats.text.Decimals;
@@ -8,9 +10,16 @@ import org.skeletonlp.formats.text.Limits;
 
 /**
  * Reads a cell as a number in any common spelling: 1234.5, 1234,5, 1,234.5, 1.234,5, 1 234,5 or
- * 1'234.5. One object serves for all cells, and its fields describe the last.
+ * 1'234.5. It may be a percentage or have a currency sign. One object serves for all cells, and its fields describe the last.
  */
 final class CellNumber {
+  private static final String SIGN = "(?<sign>[-+−]?)";
+  private static final Pattern BRACKETS = Pattern.compile("(\\p{Sc}?)\\h*\\((.+)\\)");
+  private static final Pattern UNIT_BEFORE =
+      Pattern.compile(SIGN + "(?:[A-Z]{1,2}(?=\\$))?(?<unit>\\p{Sc})\\h*(?<digits>\\H.*)");
+  private static final Pattern UNIT_AFTER =
+      Pattern.compile(SIGN + "(?<digits>.*\\H)\\h*(?<unit>[%\\p{Sc}])");
+
   double value;
 
   /** The decimal mark that the cell has, or that its thousands separators imply. */
@@ -21,7 +30,12 @@ final class CellNumber {
    */
   boolean doubtful;
 
-  private final char[] plain = new char[Limits.WORD_LENGTH];
+  /** A percent sign, a currency sign, or 0. */
+  char unit;
+
+  /** Leaves room for the exponent of a percentage. */
+  private final char[] plain = new char[Limits.WORD_LENGTH + 4];
+
   private int length;
 
   boolean parse(String cell) {
@@ -32,10 +46,42 @@ final class CellNumber {
   boolean parse(char[] cell, int from, int to) {
     mark = null;
     doubtful = false;
-    length = 0;
-    if (from == to || to - from > plain.length) {
+    unit = 0;
+    if (from == to || to - from > Limits.WORD_LENGTH) {
       return false;
     }
+    return parseBare(cell, from, to) || parseWithUnit(new String(cell, from, to - from));
+  }
+
+  private boolean parseWithUnit(String cell) {
+    if (cell.chars().noneMatch(c -> c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL)) {
+      return false;
+    }
+    // Accountants put a debt in brackets.
+    Matcher debt = BRACKETS.matcher(cell);
+    String signed = debt.matches() ? "-" + debt.group(1) + debt.group(2) : cell;
+    Matcher before = UNIT_BEFORE.matcher(signed);
+    Matcher parts = before.matches() ? before : UNIT_AFTER.matcher(signed);
+    if (!parts.matches()) {
+      return false;
+    }
+    unit = parts.group("unit").charAt(0);
+    char[] bare = (parts.group("sign") + parts.group("digits")).toCharArray();
+    if (!parseBare(bare, 0, bare.length)) {
+      return false;
+    }
+    if (doubtful && mark == DecimalMark.COMMA && parts == before && "$£¥".indexOf(unit) >= 0) {
+      value = Math.rint(value * 1000);
+      mark = DecimalMark.POINT;
+      doubtful = false;
+    }
+    return true;
+  }
+
+  private boolean parseBare(char[] cell, int from, int to) {
+    mark = null;
+    doubtful = false;
+    length = 0;
     int start = copySign(cell, from);
     int end = start;
     while (end < to && !Decimals.isExponentLetter(cell[end])) {
@@ -45,7 +91,13 @@ final class CellNumber {
       return false;
     }
     doubtful &= end == to;
-    value = JavaDoubleParser.parseDouble(plain, 0, length);
+    // Moving the point rounds once, so 3.1% is the same double as 0.031.
+    boolean shifts = unit == '%' && end == to;
+    if (shifts) {
+      "e-2".getChars(0, 3, plain, length);
+    }
+    value = JavaDoubleParser.parseDouble(plain, 0, shifts ? length + 3 : length);
+    value /= unit == '%' && !shifts ? 100 : 1;
     return Double.isFinite(value);
   }
 

@@ -9,11 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Where the header and the data are, if the first lines of a file are cut by one separator. */
 final class Layout {
   private static final Pattern MISSING =
       Pattern.compile("(?i)|-+|[.?]|n/?a|null|none|[-+]?(nan|inf|infinity)|#\\S+");
+
+  /** What a laboratory writes in place of a number, and numbers with a remark. */
+  private static final Pattern VALUE =
+      Pattern.compile("(?i)[<>≤≥~≈=±\\h]*([-+]?[.,]?\\d.*|lo[dq]|m?dl)|n\\.?d\\.?|bdl|trace");
+
   private static final Pattern UNIT =
       Pattern.compile(
           "(?i)|-|[(\\[].*[)\\]]|%|°.?|[$€£]|usd|eur|units?|ppm|deg|rad|min|sec|days?|years?"
@@ -30,8 +36,10 @@ final class Layout {
   private int width;
   private int header = -1;
   private int firstData;
+  private boolean shortHeader;
 
-  private record Sampled(long line, List<String> cells, BitSet numbers) {
+  private record Sampled(
+      long line, List<String> cells, BitSet numbers, int fields, boolean startsQuoted) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
@@ -43,6 +51,7 @@ final class Layout {
     findColumns();
     if (!numeric.isEmpty()) {
       findHeader();
+      allowForRowNames();
     }
   }
 
@@ -52,7 +61,7 @@ final class Layout {
       return 0;
     }
     int limit = Math.max(width, names().size());
-    int score = header >= 0 && names().size() >= width ? 2 : 0;
+    int score = header >= 0 && names().size() >= width ? (shortHeader ? 1 : 2) : 0;
     for (Sampled row : rows.subList(firstData, rows.size())) {
       score += row.numbers.intersects(numeric) && row.cells.size() <= limit ? 1 : 0;
     }
@@ -78,6 +87,15 @@ final class Layout {
     return header >= 0 && rows.get(header).numbers.intersects(numeric);
   }
 
+  /** Whether the header had no cell for the first column, and was given an empty one. */
+  boolean hadShortHeader() {
+    return shortHeader;
+  }
+
+  boolean isNumeric(int column) {
+    return numeric.get(column);
+  }
+
   long firstDataLine() {
     return rows.get(firstData).line;
   }
@@ -91,7 +109,7 @@ final class Layout {
           for (int field = 0; field < row.width() && !row.isComment(); field++) {
             numbers.set(field, row.parse(field, number));
           }
-          rows.add(new Sampled(row.line(), names(row), numbers));
+          rows.add(new Sampled(row.line(), names(row), numbers, row.fields(), row.startsQuoted()));
         }
       }
     } catch (CsvParseException e) {
@@ -117,7 +135,7 @@ final class Layout {
   /** Goes up from the first complete row of numbers, over faulty data and units, to the names. */
   private void findHeader() {
     firstData = firstCompleteRow();
-    while (firstData > 0 && isData(rows.get(firstData - 1))) {
+    while (firstData > 0 && isData(firstData - 1)) {
       firstData--;
     }
     int at = firstData - 1;
@@ -138,9 +156,37 @@ final class Layout {
       // The units of quantities that have none.
       firstData++;
     }
-    if (header < 0 && firstData + 1 < rows.size() && hasWords(first)) {
+    if (header < 0 && firstData + 1 < rows.size() && hasWords(first) && !isCensored(first)) {
       header = firstData++;
     }
+  }
+
+  /** R writes no name over its row names, so the header is one cell short of every row. */
+  private void allowForRowNames() {
+    int at = header >= 0 ? header : firstData - 1;
+    if (at < 0 || rows.get(at).fields != width - 1 || rows.get(at).cells.size() != width - 1) {
+      return;
+    }
+    Sampled names = rows.get(at);
+    List<Sampled> data = rows.subList(firstData, rows.size());
+    boolean quoted = data.stream().allMatch(Sampled::startsQuoted);
+    // A line of one cell is more often a title, and 1,2,5 may be two numbers with a decimal comma.
+    boolean plausible =
+        width == 2
+            ? quoted && names.startsQuoted
+            : quoted || separator != Separator.COMMA || data.stream().anyMatch(Layout::hasNoComma);
+    if (plausible
+        && data.stream().allMatch(row -> row.fields >= width)
+        && data.stream().map(row -> row.cell(0)).distinct().count() == data.size()) {
+      names.cells.add(0, "");
+      header = at;
+      shortHeader = true;
+    }
+  }
+
+  /** Whether a row shows that its commas are no decimal marks: by a point, or by a name. */
+  private static boolean hasNoComma(Sampled row) {
+    return !row.numbers.get(0) || row.numbers.stream().anyMatch(k -> row.cell(k).contains("."));
   }
 
   private int firstCompleteRow() {
@@ -159,8 +205,24 @@ final class Layout {
     return best;
   }
 
-  private boolean isData(Sampled row) {
-    return row.numbers.intersects(numeric) || !hasWords(row);
+  private boolean isData(int at) {
+    Sampled row = rows.get(at);
+    if (row.numbers.intersects(numeric) || !hasWords(row) || isCensored(row)) {
+      return true;
+    }
+    // Right below names, values that are not quite numbers are data, whose cells errors will name.
+    return at > 0
+        && rows.get(at - 1).line + 1 == row.line
+        && namesAllColumns(rows.get(at - 1))
+        && numeric.stream()
+            .mapToObj(row::cell)
+            .allMatch(cell -> isMissing(cell) || VALUE.matcher(cell).matches());
+  }
+
+  /** Whether a row has nothing but numbers and cells such as {@code <1}. */
+  private static boolean isCensored(Sampled row) {
+    return IntStream.range(0, row.cells.size())
+        .allMatch(k -> row.numbers.get(k) || TableColumn.isCensored(row.cell(k)));
   }
 
   /** Whether some column of numbers holds a word here, other than a mark for a missing value. */
@@ -189,7 +251,7 @@ final class Layout {
   private List<String> names(Row row) {
     List<String> cells = new ArrayList<>();
     for (String cell : row.cells()) {
-      cells.add(cell.replace("\"\"", "\"").replaceAll("[\\h\\v]+", " "));
+      cells.add(Row.asName(cell));
     }
     if (cells.get(0).startsWith("# ")) {
       cells.set(0, cells.get(0).substring(2));

@@ -3,15 +3,19 @@ package org.skeletonlp.cli.table;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.skeletonlp.formats.text.Blanks;
 
 /** The row that the CSV reader has just read. It is reused, so a cell costs no object. */
 final class Row extends AbstractBaseCsvCallbackHandler<Row> {
+  private static final Pattern BLANKS = Pattern.compile("[\\h\\v]+");
+
   private char[] text = new char[256];
   private int[] ends = new int[16];
   private int width;
   private boolean spansLines;
+  private boolean startsQuoted;
 
   @Override
   protected void handleBegin(long line) {
@@ -21,6 +25,7 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
 
   @Override
   protected void handleField(int field, char[] buffer, int offset, int length, boolean quoted) {
+    startsQuoted = field == 0 ? quoted : startsQuoted;
     int from = offset;
     int to = offset + length;
     while (from < to && Blanks.is(buffer[from])) {
@@ -67,6 +72,10 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     return spansLines;
   }
 
+  boolean startsQuoted() {
+    return startsQuoted;
+  }
+
   boolean isEmpty(int field) {
     return field >= width || start(field) == ends[field];
   }
@@ -77,6 +86,11 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
 
   String cell(int field) {
     return isEmpty(field) ? "" : new String(text, start(field), ends[field] - start(field));
+  }
+
+  /** A cell with its quotes undoubled, and on one line. */
+  static String asName(String cell) {
+    return BLANKS.matcher(cell.replace("\"\"", "\"")).replaceAll(" ");
   }
 
   List<String> cells() {

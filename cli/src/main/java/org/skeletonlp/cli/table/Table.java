@@ -1,29 +1,36 @@
 package org.skeletonlp.cli.table;
 
 import java.io.IOException;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.skeletonlp.cli.formula.NameLookup;
 import org.skeletonlp.formats.FormatException;
 import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.formats.text.TextInput;
 
 /**
- * A table of numbers from a text file. A cell that is missing or not a number is an error only when
+ * A table from a text file or a workbook. A cell that is missing or not a number is an error only when
  * its column is asked for, so columns of labels and notes do no harm.
  */
 public final class Table {
-  private final Source source;
-  private final List<NumberColumn> columns;
-  private final List<String> names;
-  private final long[] lines;
+  /** The name that stands for standard input. */
+  public static final Path STANDARD_INPUT = Path.of("-");
 
-  Table(Source source, List<NumberColumn> columns, long[] lines) {
+  private final Source source;
+  private final List<TableColumn> columns;
+  private final List<String> names;
+  private final Lines lines;
+  private final boolean rowNames;
+
+  Table(Source source, List<TableColumn> columns, long[] lines, boolean rowNames) {
+    this.rowNames = rowNames;
     this.source = source;
     this.columns = columns;
-    this.lines = lines;
-    names = columns.stream().map(NumberColumn::name).toList();
+    this.lines = new Lines(source, lines);
+    names = columns.stream().map(TableColumn::name).toList();
   }
 
   /**
@@ -31,11 +38,26 @@ public final class Table {
    * spells the typed names.
    */
   public static Table read(Path file, TableOptions options, String typed) throws IOException {
-    return TextInput.parse(
-        file,
-        options.encoding() != null ? options.encoding() : CodePages.spelling(typed, file),
-        new Source(file.toString(), options.warnings()),
-        text -> TableReader.read(text, options.decimal()));
+    boolean piped = file.equals(STANDARD_INPUT);
+    Source source = new Source(piped ? "standard input" : file.toString(), options.warnings());
+    TextInput.Parser<Table> parser = text -> TableReader.read(text, options.decimal());
+    try (PushbackInputStream in =
+        new PushbackInputStream(piped ? System.in : Files.newInputStream(file), Workbook.MARK)) {
+      if (Workbook.starts(in)) {
+        return Workbook.parse(in, options.sheet(), source, parser);
+      }
+      if (options.sheet() != null) {
+        throw source.error(0, 0, "--sheet is given, but this is not an .xlsx workbook");
+      }
+      Charset given = options.encoding();
+      return TextInput.parse(
+          in, given != null || piped ? given : CodePages.spelling(typed, file), source, parser);
+    }
+  }
+
+  /** Whether the first column only names the rows, so that no command takes it unasked. */
+  public boolean hasRowNames() {
+    return rowNames;
   }
 
   /** The columns' names. One that the header does not name is c1, c2, ... by its place. */
@@ -44,7 +66,7 @@ public final class Table {
   }
 
   public int rows() {
-    return lines.length;
+    return lines.rows();
   }
 
   /** The index of the one column with this name, in any letter case. */
@@ -67,13 +89,22 @@ public final class Table {
     return columns.get(index).values();
   }
 
+  /** A column's cells, for a caller that allows for labels and missing values. */
+  public TableColumn cells(int index) {
+    return columns.get(index);
+  }
+
   /** The line of the file on which a row starts. */
   public long line(int row) {
-    return lines[Objects.checkIndex(row, rows())];
+    return lines.of(row);
   }
 
   /** An error that names a row's line. */
   public FormatException error(int row, String cause) {
-    return source.error(line(row), 0, cause);
+    return lines.error(row, cause);
+  }
+
+  public Lines lines() {
+    return lines;
   }
 }

@@ -21,6 +21,8 @@ const STYLES = {
   STEMS: data => [
     {type: 'line', data: data.flatMap(([x, y]) => [[x, 0], [x, y], [x, null]]), showSymbol: false, silent: true},
     ...STYLES.MARKS(data)],
+  // The outline is closed, so what it fills towards the axis on the way out, it takes back on the way home.
+  BAND: data => [{type: 'line', data, showSymbol: false, silent: true, lineStyle: {width: 0}, areaStyle: {opacity: 0.2}}],
   BARS: data => [{
     type: 'bar',
     data,
@@ -31,7 +33,7 @@ const STYLES = {
 
 // The legend shows a stroke for a line and a dot for points, as the chart does.
 const STROKE = 'path://M0,0h20v2h-20z';
-const ICONS = {LINE: STROKE, GUIDE: STROKE};
+const ICONS = {LINE: STROKE, GUIDE: STROKE, BAND: STROKE};
 
 // With room at both ends, marks and bounds at the ends of the data stay clear of the frame.
 function roomyEnds(values) {
