@@ -1,5 +1,7 @@
 package org.skeletonlp.cli.command;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.Random;
 final class Samples {
   static final Path WORKSHOP = example("workshop.lp");
   static final Path BRAKING = example("braking.csv");
+  static final Path RENTS = example("rents.csv");
   static final Path INFLUENCE = example("influence.csv");
   static final Path CANDIDATES = example("candidates.csv");
 
@@ -16,6 +19,13 @@ final class Samples {
 
   private static Path example(String name) {
     return Path.of("..", "docs", "examples", name).toAbsolutePath().normalize();
+  }
+
+  /** A folder of public test files. The calling test is skipped if none was given. */
+  static Path shared(String name) {
+    String given = System.getProperty("skeletonlp.data", "");
+    assumeFalse(given.isBlank(), "no data folder: pass -Dskeletonlp.data=FOLDER");
+    return Path.of(given, name);
   }
 
   /** Minimises {@code first + 2 second} with {@code first + second >= 3} and {@code first <= 1}. */

@@ -112,6 +112,40 @@ class TableTest {
     assertThat(read("t,1,2\n0,5,6\n1,7,8\n").names()).containsExactly("t", "1", "2");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3.1%|0.031", "-0,7 %|-0.007", "1e2%|1", "$1,500|1500", "-$5.25|-5.25", "$-5|-5", "($1,234.50)|-1234.5",
+        "$ (7)|-7", "1.234,5 €|1234.5", "£3|3", "R$ 2,5|2.5", "₹10|10"
+      })
+  void readsPercentagesAndMoney(String cell, double value) throws IOException {
+    assertThat(read("x\ty\n1\t" + cell + "\n2\t0\n").column(1)).containsExactly(value, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",x,y\n0,1,0.5\n1,2,-1234.25\n2,3,7\n",
+        "\"x\" \"y\"\n\"1\" 1 0.5\n\"2\" 2 -1234.25\n\"3\" 3 7\n",
+        "x\ty\nMazda RX4\t1\t0.5\nFiat 128\t2\t-1234.25\nValiant\t3\t7\n",
+        "   x        y\n1  1      0.5\n2  2 -1234.25\n3  3        7\n",
+        "x,y\n1,1,0.5\n2,2,-1234.25\n3,3,7\n"
+      })
+  void findsRowNames(String text) throws IOException {
+    Table table = read(text);
+    assertClean(table);
+    assertThat(table.hasRowNames()).isTrue();
+    assertThat(warnings).singleElement().asString().contains("row names");
+  }
+
+  @Test
+  void aFirstRowBelowALimitIsNoHeader() throws IOException {
+    assertThat(read("<1,<0.5\n3,7.2\n2,4.9\n").names()).containsExactly("c1", "c2");
+    assertThat(read("town,<18,>65\na,3,7\nb,2,4\n").names()).containsExactly("town", "<18", ">65");
+    assertThat(read("\"y\"\n\"1\" 3\n\"2\" 4\n").names()).containsExactly("c1", "y");
+  }
+
   @Test
   void settlesThousandsByOtherCellsOrByTheOption() throws IOException {
     assertThat(read("x;y\n1;1,500\n2;0,25\n").column(1)).containsExactly(1.5, 0.25);
@@ -137,7 +171,11 @@ class TableTest {
         "x,y~1,2~#N/A,#N/A|:3:2: in column 'y', '#N/A' is not",
         "x,y~1,2~3,1e999|:3:2: in column 'y', '1e999' is not",
         "x,y~1,2~3,4 kg|'4 kg' is not",
-        "x,y~1,2~3,5%|'5%' is not",
+        "x,y~1,2~3,5%|'5%' is not in the unit",
+        "x,y~1,$2~3,€5|'€5' is not in the unit",
+        "x,y~<1,<0.5~3,7.2~2,4.9|:2:2: in column 'y', '<0.5' is not",
+        "x,y~ND,bdl~> 9,5 kg~2,4.9|:2:2: in column 'y', 'bdl' is not",
+        "x,y~1,2,5~2,3,5|:2:3: the row has 3 cells",
         "x;y~1;2~3;01.02.2024|'01.02.2024' is not",
         "x,y~1,2~x,y~3,4|:3:2:",
         "x,y~1,2~3,4~Source: lab|:4:2:",

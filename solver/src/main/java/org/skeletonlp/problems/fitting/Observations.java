@@ -30,20 +30,29 @@ public final class Observations {
   final List<Slopes> limits = new ArrayList<>();
 
   private final List<Constraint> constraints;
+
+  /** The weight of the coefficients' sizes in the objective. */
+  final double lasso;
+
+  /** Under restrictions: the largest size of each term, and a usual size of the responses. */
   private final double[] sizes;
 
+  private final double usualResponse;
+
   /** Takes over responses that are padded. */
-  public Observations(Matrix table, double[] responses, List<Constraint> constraints) {
+  public Observations(Matrix table, double[] responses, List<Constraint> constraints, double lasso) {
     this.constraints = constraints;
+    this.lasso = lasso;
     count = table.columns();
+    boolean restricted = lasso > 0 || !constraints.isEmpty();
+    sizes = restricted ? Gram.largestOfRows(table) : new double[0];
+    Arrays.setAll(sizes, i -> sizes[i] == 0 ? 1 : sizes[i]);
+    usualResponse = restricted ? geometricMean(responses) : 0;
     if (constraints.isEmpty()) {
       terms = table;
       this.responses = responses;
-      sizes = new double[0];
       return;
     }
-    sizes = Gram.largestOfRows(table);
-    Arrays.setAll(sizes, i -> sizes[i] == 0 ? 1 : sizes[i]);
     int columns = count + constraints.stream().mapToInt(each -> sides(each).size()).sum();
     this.responses = Arrays.copyOf(responses, Tiles.padded(columns));
     ColumnWriter writer = new ColumnWriter(table, table.rows(), columns);
@@ -53,6 +62,12 @@ public final class Observations {
     }
     constraints.forEach(each -> append(each, writer));
     terms = writer.finish();
+  }
+
+  /** To within a factor of two, and of the values that are not zero. Outliers hardly move it. */
+  static double geometricMean(double[] values) {
+    return Math.pow(
+        2, Arrays.stream(values).filter(v -> v != 0).map(Math::getExponent).average().orElse(0));
   }
 
   private static List<Slopes> sides(Constraint constraint) {
@@ -87,14 +102,20 @@ public final class Observations {
     }
   }
 
-  /** Puts coefficients on the bounds that they meet, and says if they keep all constraints. */
+  /**
+   * Puts coefficients exactly on the bounds that they meet, and a lasso's on zero. Returns whether
+   * they keep all constraints.
+   */
   boolean settle(double[] coefficients) {
-    double largest = 0;
+    double largest = usualResponse;
     for (int i = 0; i < sizes.length; i++) {
       largest += Math.abs(coefficients[i]) * sizes[i];
     }
     double rounding = ROUNDING * largest;
     double[] noise = Arrays.stream(sizes).map(size -> rounding / size).toArray();
+    for (int i = 0; lasso > 0 && i < noise.length; i++) {
+      coefficients[i] = Math.abs(coefficients[i]) <= noise[i] ? 0 : coefficients[i];
+    }
     constraints.forEach(each -> each.settle(coefficients, noise));
     return constraints.stream().allMatch(each -> each.allows(coefficients, noise));
   }

@@ -31,9 +31,9 @@ public final class Regression {
   private final double[] rest;
 
   /** Once it may not go on, it takes the terms as they are, so it is then not worth keeping. */
-  public Regression(Observations observations, double lasso, BooleanSupplier mayGoOn) {
+  public Regression(Observations observations, BooleanSupplier mayGoOn) {
     this.observations = observations;
-    this.lasso = lasso;
+    lasso = observations.lasso;
     double[] explained = null;
     if (lasso > 0) {
       // The penalty is on the coefficients of the terms themselves, repeated or not.

@@ -13,10 +13,15 @@ public final class Sandwich implements Inference {
   /** The bandwidth is the best for this confidence, and by custom serves for every other. */
   private static final double CONFIDENCE = 0.95;
 
-  /** Two fits that are nearer than this share of their usual distance are taken to meet. */
-  private static final double MEETING = 0x1p-26;
+  /**
+   * R's quantreg takes this off every distance between the two fits. To give its figures, so does
+   * this, except in units so small that it would be more than a trifling share of a usual distance.
+   */
+  private static final double ALLOWANCE = 0x1p-26;
 
-  /** So are two that differ by less than this share of their terms. */
+  private static final double TRIFLING = 1e-3;
+
+  /** Two fits that differ by less than this share of their terms meet. */
   private static final double ROUNDING = 1e-13;
 
   static double bandwidth(double tau, int count) {
@@ -74,10 +79,13 @@ public final class Sandwich implements Inference {
     double usual = 0;
     for (int j = 0; j < density.length; j++) {
       density[j] = basis.dot(j, step);
-      usual += Math.abs(density[j]) / density.length;
+      usual += Math.abs(density[j]) * weight(path.weights, j) / density.length;
     }
-    double least = MEETING * usual + ROUNDING * terms;
-    Arrays.setAll(density, j -> density[j] > least ? 2 * h / density[j] : 0);
+    double allowance = ALLOWANCE < TRIFLING * usual ? ALLOWANCE : 0;
+    for (int j = 0; j < density.length; j++) {
+      double distance = density[j] - allowance / weight(path.weights, j);
+      density[j] = distance > ROUNDING * terms ? 2 * h / distance : 0;
+    }
     return density;
   }
 

@@ -52,8 +52,8 @@ public final class Statement {
   public Regression prepare(Solver solver) {
     Regression regression = prepared;
     if (regression == null) {
-      Observations observations = new Observations(table, responses, constraints);
-      regression = new Regression(observations, lasso, solver::mayGoOn);
+      Observations observations = new Observations(table, responses, constraints, lasso);
+      regression = new Regression(observations, solver::mayGoOn);
       prepared = solver.mayGoOn() ? regression : null;
     }
     return regression;

@@ -33,6 +33,10 @@ public final class Uniqueness {
   private final Solution solution;
   private final double[] point;
   private final double[] duals;
+  private final double[] coefficients;
+
+  /** Stands for the range of a value that has only one bound. */
+  private final double scale;
 
   /** For each row, the way that it must leave a bound; NaN if it is between them already. */
   private final double[] rowWays;
@@ -42,6 +46,10 @@ public final class Uniqueness {
     solution = fit.dual();
     point = solution.primal();
     duals = solution.dual();
+    Bounds bounds = program.bounds();
+    boolean boxed = bounds.isUniform() && bounds.upper(0) < INFINITY;
+    scale = boxed ? 0 : Slopes.largest(point, point.length, null);
+    coefficients = fit.coefficients();
     rowWays = new double[program.rows()];
   }
 
@@ -69,7 +77,7 @@ public final class Uniqueness {
     double[] activities = null;
     int binding = 0;
     for (int i = 0; i < rowWays.length; i++) {
-      if (bounds.lower(i) < bounds.upper(i) && duals[i] == 0) {
+      if (bounds.lower(i) < bounds.upper(i) && coefficients[i] == 0) {
         activities = activities == null ? solution.rowActivities() : activities;
         double way = way(bounds, i, activities[i]);
         rowWays[i] = way == 0 ? Double.NaN : way;
@@ -92,9 +100,9 @@ public final class Uniqueness {
   }
 
   /** 1 on the lower bound, -1 on the upper one, and 0 between them. */
-  private static double way(Bounds bounds, int k, double value) {
+  private double way(Bounds bounds, int k, double value) {
     double range = bounds.upper(k) - bounds.lower(k);
-    double near = range < INFINITY ? ON_BOUND * range : 0;
+    double near = range < INFINITY ? ON_BOUND * range : ON_BOUND * scale;
     return value <= bounds.lower(k) + near ? 1 : value >= bounds.upper(k) - near ? -1 : 0;
   }
 
@@ -107,7 +115,7 @@ public final class Uniqueness {
     matrix.price(Kernels.forModels(), 0, reduced.length, 1, costs, duals, reduced);
     // A dual that should be zero is rounded as the largest is, in the units of its row.
     double[] sizes = Gram.largestOfRows(matrix);
-    double terms = 0;
+    double terms = Observations.geometricMean(costs);
     for (int i = 0; i < sizes.length; i++) {
       terms = Math.max(terms, Math.abs(duals[i]) * sizes[i]);
     }
