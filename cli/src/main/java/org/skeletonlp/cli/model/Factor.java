@@ -1,9 +1,11 @@
 package org.skeletonlp.cli.model;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.formula.NameLookup;
@@ -31,6 +33,19 @@ public record Factor(int variable, String name, List<String> levels) {
       levels.add(0, levels.remove((int) found.get(0)));
     }
     return new Factor(variable, name, List.copyOf(levels));
+  }
+
+  /** Two levels that differ only in letter case, letter form, blanks or a last point; or none. */
+  List<String> lookalikes() {
+    Map<String, String> seen = new HashMap<>();
+    for (String level : levels) {
+      String plain = Normalizer.normalize(level, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String earlier = seen.putIfAbsent(plain.replaceAll(" |\\.$", ""), level);
+      if (earlier != null) {
+        return List.of(earlier, level);
+      }
+    }
+    return List.of();
   }
 
   /** The index of each row's level. */

@@ -46,13 +46,16 @@ public final class Sample {
     }
     Map<Integer, String> baselines = mark(table, request, factors);
     requireUse(table, factors, variables, quantities);
+    String advice = formulas == null ? CHOOSE_COLUMNS : "";
     BitSet marked = (BitSet) factors.clone();
     for (int variable : variables.stream().toArray()) {
       TableColumn cells = table.cells(variable);
       if (cells.isText() && !quantities.get(variable)) {
         factors.set(variable);
+      } else if (!cells.hasWords() && !cells.hasNumbers()) {
+        throw cells.error(table.line(0), "every cell is missing" + advice);
       } else if (!factors.get(variable)) {
-        requireNumbers(cells, formulas == null ? CHOOSE_COLUMNS : "");
+        requireNumbers(cells, advice);
       }
     }
     BitSet used = (BitSet) variables.clone();
@@ -64,7 +67,7 @@ public final class Sample {
       String name = table.names().get(variable);
       Factor factor = Factor.of(frame, variable, name, !cells.hasWords(), baselines.get(variable));
       if (!marked.get(variable)) {
-        vet(factor, table, formulas == null ? CHOOSE_COLUMNS : "", warnings);
+        vet(factor, table, advice, warnings);
       }
       levels.put(variable, factor);
     }
@@ -148,6 +151,10 @@ public final class Sample {
       throw cells.error(
           table.line(frame.origin(0)),
           "every row has a label of its own, so a factor would fit each row exactly" + advice);
+    }
+    List<String> alike = factor.lookalikes().stream().map(Source::quote).toList();
+    if (!alike.isEmpty()) {
+      warnings.accept("in " + name + ", " + String.join(" and ", alike) + " are different levels");
     }
     if (cells.hasNumbers()) {
       warnings.accept(name + " holds both words and numbers, and is taken for a factor");

@@ -1,5 +1,6 @@
 package org.skeletonlp.cli.table;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -206,7 +207,7 @@ public final class TableColumn {
 
   private void keep(String cell) {
     texts = count < texts.length ? texts : Arrays.copyOf(texts, values.length);
-    texts[count] = labels.computeIfAbsent(cell, Row::asName);
+    texts[count] = labels.computeIfAbsent(cell, text -> Normalizer.normalize(Row.asName(text), Normalizer.Form.NFC));
   }
 
   /** Settles cells like 1,500 by the rest of the column, or else by the rest of the table. */

@@ -52,6 +52,15 @@ class FitCommandTest {
   }
 
   @Test
+  void pointsOutLevelsThatLookAlikeAndAnEmptyColumn() throws IOException {
+    Run run = Run.of("fit", write("g,y\né,1\ne\u0301,2\nOak,3\noak,4\noak,5\né,6\n"), "--response=y", "--json");
+    assertThat(run.json().getAsJsonObject("coefficients").size()).isEqualTo(3);
+    assertThat(run.err()).contains("'oak' and 'Oak' are different levels");
+    Run.of("fit", write("x,note,y\n1,,2\n2,NA,3\n"), "--response=y", "--drop-missing")
+        .assertRefused("in column 'note', every cell is missing");
+  }
+
+  @Test
   void numbersAsLevelsSortByValue() throws IOException {
     Run run = Run.of("fit", write("g,y\n10,5\n9,1\n100,7\n"), "--response=y", "--factor=g", "--json");
     assertThat(run.json().getAsJsonObject("coefficients").keySet()).containsExactly("1", "g10", "g100");
