@@ -1,4 +1,4 @@
-# Serves fits by quantreg: "METHOD TAU,TAU..." on a line gives the seconds taken and the summed loss.
+# Serves fits by quantreg: the line "METHOD TAU,TAU..." fits, and the line "loss" sums the last losses.
 # The table is a file of doubles: the response, each row's level, and then each numeric term.
 suppressMessages(library(quantreg))
 given <- commandArgs(trailingOnly = TRUE)
@@ -14,20 +14,20 @@ coefficients <- function(method, taus) {
   switch(method,
     sfn = sapply(taus, function(tau) rq.fit.sfn(sparse, y, tau)$coefficients),
     pfnb = rq.fit.pfnb(x, y, taus)$coefficients,
-    ppro = rq.fit.ppro(x, y, taus, pmethod = "fn")$coefficients,
     sapply(taus, function(tau) rq.fit(x, y, tau, method = method)$coefficients))
 }
 
 requests <- file("stdin", "r")
 while (length(line <- readLines(requests, 1)) > 0) {
   words <- strsplit(line, "[ ,]")[[1]]
-  taus <- as.numeric(words[-1])
-  if (words[1] == "sfn" && is.null(sparse)) sparse <- as.matrix.csr(x)
-  began <- Sys.time()
-  found <- suppressWarnings(coefficients(words[1], taus))
-  seconds <- as.numeric(Sys.time() - began, units = "secs")
-  residuals <- y - x %*% matrix(found, ncol(x))
-  loss <- sum(residuals * (rep(taus, each = rows) - (residuals < 0)))
-  cat(sprintf("%.9f %.17g\n", seconds, loss))
+  if (words[1] == "loss") {
+    residuals <- y - x %*% matrix(found, ncol(x))
+    cat(sprintf("%.17g\n", sum(residuals * (rep(taus, each = rows) - (residuals < 0)))))
+  } else {
+    taus <- as.numeric(words[-1])
+    if (words[1] == "sfn" && is.null(sparse)) sparse <- as.matrix.csr(x)
+    found <- suppressWarnings(coefficients(words[1], taus))
+    cat("done\n")
+  }
   flush(stdout())
 }
