@@ -65,9 +65,12 @@ final class Loader {
   private void loadDense(ProgramData program, Start start, boolean again) {
     Settings settings = stages.settings;
     set.beginDense(settings.kernel(), program);
-    if (settings.sifting() && start == Start.COLD && BandPool.suits(program)) {
-      bandPool.loadSample(program);
-      bandPool.loadBand(stages.runAside(start));
+    if (settings.sifting() && start.isCold() && BandPool.suits(program)) {
+      double[] duals = start.duals();
+      if (duals == null || !bandPool.loadNear(program, duals)) {
+        bandPool.loadSample(program);
+        bandPool.loadBand(stages.runAside(start));
+      }
       stages.start(start, bandPool);
     } else if (settings.sifting() && MatrixPool.suits(program)) {
       matrixPool.load(
@@ -81,7 +84,7 @@ final class Loader {
 
   private void loadSparse(ProgramData scaled, Start start, boolean mayPresolve) {
     Presolve presolve =
-        mayPresolve && start == Start.COLD ? Presolve.of(scaled, stages.control) : null;
+        mayPresolve && start.isCold() ? Presolve.of(scaled, stages.control) : null;
     Start from = presolve == null ? start : solveReduced(scaled, presolve);
     set.loadSparse(stages.settings.kernel(), scaled);
     stages.start(from, Pool.EMPTY);

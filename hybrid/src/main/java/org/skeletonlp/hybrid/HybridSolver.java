@@ -87,6 +87,12 @@ public final class HybridSolver implements Solver {
         : problem.solveWith(this);
   }
 
+  @Override
+  public Solution solveNear(LinearProgram program, double[] duals) {
+    Checks.finite("duals", Checks.length("the duals", duals, program.rows()));
+    return solve(program, Start.near(duals));
+  }
+
   private Solution solve(LinearProgram program, Start start) {
     Engine engine = EnginePool.take();
     Solution solution = engine.solve(settings, ProgramData.of(program), start).copy();

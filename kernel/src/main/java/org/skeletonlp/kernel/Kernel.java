@@ -108,4 +108,21 @@ public interface Kernel {
 
   /** Reads the tiles and nothing more: the floor for any pass. Returns a checksum. */
   long read(Tiles a);
+
+  /**
+   * Adds {@code x[j - from] * a_j} for j in [from, to). Row i is summed in the {@link Tiles#WIDTH}
+   * lanes from {@code i * WIDTH} on, each of which takes the columns at one place of the tiles.
+   */
+  void addColumns(Tiles a, int from, int to, double[] x, double[] lanes);
+
+  /** The parts of a compensated sum: high, low, the sum of its terms' sizes, and the least size. */
+  int SUM_PARTS = 4;
+
+  /**
+   * As {@link #addColumns} for the first count columns, in twice the precision. Each row has a run
+   * of lanes for each of the {@link #SUM_PARTS}. A term with a zero factor has no size.
+   *
+   * @param tiles the storage of tiles with this many rows; a padded array is one of one row
+   */
+  void sumProducts(double[] tiles, int rows, double[] x, int count, double[] lanes);
 }

@@ -339,4 +339,39 @@ final class PlainKernel implements Kernel {
     }
     return bits;
   }
+
+  @Override
+  public void addColumns(Tiles a, int from, int to, double[] x, double[] lanes) {
+    double[] data = a.data();
+    for (int j = from, at = a.offset(from); j < to; j += WIDTH) {
+      for (int lane = 0; lane < a.rows() * WIDTH; lane += WIDTH, at += WIDTH) {
+        for (int k = 0; k < WIDTH; k++) {
+          lanes[lane + k] = multiplyAdd(data[at + k], x[j - from + k], lanes[lane + k]);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void sumProducts(double[] tiles, int rows, double[] x, int count, double[] lanes) {
+    for (int j = 0, at = 0; j < count; j += WIDTH) {
+      for (int i = 0; i < rows; i++) {
+        for (int k = 0, lane = i * SUM_PARTS * WIDTH; k < WIDTH; k++, lane++, at++) {
+          double entry = tiles[at];
+          double factor = x[j + k];
+          double term = entry * factor;
+          double high = lanes[lane];
+          double next = high + term;
+          double taken = next - high;
+          double lost = (high - (next - taken)) + (term - taken);
+          lanes[lane] = next;
+          lanes[lane + WIDTH] += lost + Hardware.productError(entry, factor, term);
+          lanes[lane + 2 * WIDTH] += Math.abs(term);
+          if (Math.abs(term) < lanes[lane + 3 * WIDTH] && entry != 0 && factor != 0) {
+            lanes[lane + 3 * WIDTH] = Math.abs(term);
+          }
+        }
+      }
+    }
+  }
 }

@@ -365,4 +365,42 @@ final class SimdKernel implements Kernel {
     }
     return Double.doubleToRawLongBits(s0.add(s1).add(s2.add(s3)).reduceLanes(ADD));
   }
+
+  @Override
+  public void addColumns(Tiles a, int from, int to, double[] x, double[] lanes) {
+    double[] data = a.data();
+    int end = a.rows() * WIDTH;
+    for (int j = from; j < to; j += LANES) {
+      DoubleVector factor = fromArray(SPECIES, x, j - from);
+      for (int lane = j & (WIDTH - 1), at = a.offset(j); lane < end; lane += WIDTH, at += WIDTH) {
+        fromArray(SPECIES, data, at).fma(factor, fromArray(SPECIES, lanes, lane)).intoArray(lanes, lane);
+      }
+    }
+  }
+
+  @Override
+  public void sumProducts(double[] tiles, int rows, double[] x, int count, double[] lanes) {
+    int end = rows * SUM_PARTS * WIDTH;
+    for (int j = 0; j < count; j += LANES) {
+      DoubleVector factor = fromArray(SPECIES, x, j);
+      int at = (j & -WIDTH) * rows + (j & (WIDTH - 1));
+      for (int lane = j & (WIDTH - 1); lane < end; lane += SUM_PARTS * WIDTH, at += WIDTH) {
+        DoubleVector entry = fromArray(SPECIES, tiles, at);
+        DoubleVector term = entry.mul(factor);
+        DoubleVector high = fromArray(SPECIES, lanes, lane);
+        DoubleVector next = high.add(term);
+        DoubleVector taken = next.sub(high);
+        DoubleVector lost = high.sub(next.sub(taken)).add(term.sub(taken));
+        next.intoArray(lanes, lane);
+        fromArray(SPECIES, lanes, lane + WIDTH)
+            .add(lost.add(entry.fma(factor, term.neg())))
+            .intoArray(lanes, lane + WIDTH);
+        DoubleVector size = term.abs();
+        fromArray(SPECIES, lanes, lane + 2 * WIDTH).add(size).intoArray(lanes, lane + 2 * WIDTH);
+        DoubleVector least = fromArray(SPECIES, lanes, lane + 3 * WIDTH);
+        DoubleVector lesser = least.blend(size, size.lt(least));
+        lesser.blend(least, entry.eq(0)).blend(least, factor.eq(0)).intoArray(lanes, lane + 3 * WIDTH);
+      }
+    }
+  }
 }

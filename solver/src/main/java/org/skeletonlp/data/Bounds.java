@@ -48,6 +48,29 @@ public final class Bounds {
     return upper[index & mask];
   }
 
+  public boolean isBoxed(int index) {
+    return upper(index) - lower(index) < Double.POSITIVE_INFINITY;
+  }
+
+  /** How many of the first count entries are not boxed. */
+  public int countOpen(int count) {
+    int open = 0;
+    for (int i = 0; i < (mask == 0 ? 1 : count); i++) {
+      open += isBoxed(i) ? 0 : 1;
+    }
+    return mask == 0 ? open * count : open;
+  }
+
+  /**
+   * The bound that a reduced cost points at: the upper one if its sign is minus. Signs come in no
+   * order, so this chooses by bits and not by a branch.
+   */
+  public double pointedAt(int index, double estimate) {
+    long minus = Double.doubleToRawLongBits(estimate) >> 63;
+    long least = Double.doubleToRawLongBits(lower(index));
+    return Double.longBitsToDouble(least ^ (minus & (least ^ Double.doubleToRawLongBits(upper(index)))));
+  }
+
   public boolean isUniform() {
     return mask == 0;
   }

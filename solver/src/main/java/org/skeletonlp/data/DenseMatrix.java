@@ -45,28 +45,25 @@ public record DenseMatrix(Tiles tiles) implements Matrix {
   }
 
   @Override
-  public void multiply(double[] x, double[] into) {
-    Arrays.fill(into, 0, rows(), 0);
-    for (int j = 0, at = 0; j < columns(); j += Tiles.WIDTH) {
-      for (int i = 0; i < rows(); i++, at += Tiles.WIDTH) {
-        into[i] += tileDot(tiles.data(), at, x, j);
-      }
-    }
+  public double[] clearLanes(double[] lanes) {
+    Arrays.fill(lanes, 0);
+    return lanes.length < rows() * Tiles.WIDTH ? new double[rows() * Tiles.WIDTH] : lanes;
   }
 
-  /** Four sums at once, since each waits on its own additions. */
-  private static double tileDot(double[] data, int at, double[] x, int from) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    for (int k = 0; k < Tiles.WIDTH; k += 4) {
-      a += data[at + k] * x[from + k];
-      b += data[at + k + 1] * x[from + k + 1];
-      c += data[at + k + 2] * x[from + k + 2];
-      d += data[at + k + 3] * x[from + k + 3];
+  @Override
+  public void addColumns(Kernel kernel, int from, int to, double[] x, double[] lanes) {
+    kernel.addColumns(tiles, from, to, x, lanes);
+  }
+
+  @Override
+  public void sumLanes(double[] lanes, double[] into) {
+    for (int i = 0; i < rows(); i++) {
+      double sum = 0;
+      for (int k = 0; k < Tiles.WIDTH; k++) {
+        sum += lanes[i * Tiles.WIDTH + k];
+      }
+      into[i] = sum;
     }
-    return (a + b) + (c + d);
   }
 
   @Override

@@ -38,6 +38,11 @@ public final class Entries {
   /** Writes the whole vector, zeros included. */
   public double[] expand(double[] into) {
     Arrays.fill(into, 0);
+    return scatter(into);
+  }
+
+  /** Writes the entries alone, as is enough for a new array. */
+  public double[] scatter(double[] into) {
     for (int k = 0; k < count; k++) {
       into[index[k]] = value[k];
     }

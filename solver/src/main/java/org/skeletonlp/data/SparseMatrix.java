@@ -92,13 +92,23 @@ public final class SparseMatrix implements Matrix {
   }
 
   @Override
-  public void multiply(double[] x, double[] into) {
-    Arrays.fill(into, 0, rows(), 0);
-    for (int j = 0; j < columns(); j++) {
+  public double[] clearLanes(double[] lanes) {
+    Arrays.fill(lanes, 0);
+    return lanes.length < rows ? new double[rows] : lanes;
+  }
+
+  @Override
+  public void addColumns(Kernel kernel, int from, int to, double[] x, double[] lanes) {
+    for (int j = from; j < Math.min(to, columns()); j++) {
       for (int at = start[j]; at < start[j + 1]; at++) {
-        into[index[at]] += x[j] * value[at];
+        lanes[index[at]] += x[j - from] * value[at];
       }
     }
+  }
+
+  @Override
+  public void sumLanes(double[] lanes, double[] into) {
+    System.arraycopy(lanes, 0, into, 0, rows);
   }
 
   @Override

@@ -13,12 +13,14 @@ public final class Start {
   private final @Nullable Basis basis;
   private final double @Nullable [] point;
   private final int @Nullable [] likely;
+  private final double @Nullable [] duals;
 
   private Start(@Nullable Basis basis, double @Nullable [] point) {
-    this(basis, point, null);
+    this(basis, point, null, null);
   }
 
-  private Start(@Nullable Basis basis, double @Nullable [] point, int @Nullable [] likely) {
+  private Start(@Nullable Basis basis, double @Nullable [] point, int @Nullable [] likely, double @Nullable [] duals) {
+    this.duals = duals;
     this.basis = basis;
     this.point = point;
     this.likely = likely;
@@ -26,6 +28,19 @@ public final class Start {
 
   public static Start of(double[] point) {
     return new Start(null, point);
+  }
+
+  /** From nothing but an estimate of the optimal duals, with the signs of a {@link Solution}. */
+  public static Start near(double[] duals) {
+    return new Start(null, null, null, duals);
+  }
+
+  public boolean isCold() {
+    return basis == null && point == null;
+  }
+
+  public double @Nullable [] duals() {
+    return duals;
   }
 
   public static Start of(Basis basis, ProgramData program) {
@@ -46,7 +61,7 @@ public final class Start {
 
   /** This start, with the columns that sifting should begin with. They include its own. */
   public Start among(int[] columns) {
-    return new Start(basis, point, columns);
+    return new Start(basis, point, columns, duals);
   }
 
   public int @Nullable [] likely() {

@@ -102,7 +102,7 @@ final class ColumnCheck {
     for (int from = 0; from < program.columns(); from += CHUNK) {
       for (int at = 0, size = screen(kernel, from); at < size; at++) {
         int j = from + at;
-        if (signs[at] == 0 || point[j] != (signs[at] > 0 ? bounds.lower(j) : bounds.upper(j))) {
+        if (signs[at] == 0 || point[j] != bounds.pointedAt(j, signs[at])) {
           weigh(j, point[j]);
         }
         point[j] = 0;

@@ -3,7 +3,9 @@ package org.skeletonlp.judge;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Entries;
+import org.skeletonlp.data.PointSums;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.numerics.Sum;
 import org.skeletonlp.numerics.Sums;
 import org.skeletonlp.numerics.Tolerance;
@@ -16,6 +18,7 @@ final class RowCheck {
   final Sum cost = new Sum();
 
   private final Sums sums = new Sums();
+  private final PointSums products = new PointSums();
 
   /**
    * Checks a point or a ray.
@@ -26,13 +29,7 @@ final class RowCheck {
     faults.clear();
     cost.clear();
     sums.reset(program.rows());
-    double[] costs = program.objective().costs();
-    for (int k = 0; k < vector.count; k++) {
-      if (vector.value[k] != 0) {
-        program.matrix().accumulate(vector.index[k], vector.value[k], sums);
-        cost.add(costs[vector.index[k]], vector.value[k]);
-      }
-    }
+    products.add(Kernels.forModels(), program, vector, sums, cost);
     for (int i = 0; i < program.rows(); i++) {
       double lower = bound(program.rowBounds().lower(i), isRay);
       double upper = bound(program.rowBounds().upper(i), isRay);
@@ -90,6 +87,6 @@ final class RowCheck {
   }
 
   boolean isLight() {
-    return sums.capacity() < 1 << 14;
+    return sums.capacity() < 1 << 14 && products.isLight();
   }
 }

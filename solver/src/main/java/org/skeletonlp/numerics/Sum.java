@@ -32,6 +32,15 @@ public final class Sum {
     return this;
   }
 
+  /** Adds the parts of another such sum. */
+  public void merge(double otherHigh, double otherLow, double otherSize, double otherLeast) {
+    double next = high + otherHigh;
+    low += lost(high, otherHigh, next) + otherLow;
+    high = next;
+    size += otherSize;
+    least = Math.min(least, otherLeast);
+  }
+
   /** Adds the products of y with the entries of a. */
   public Sum addProducts(double[] y, double[] a) {
     for (int i = 0; i < a.length; i++) {

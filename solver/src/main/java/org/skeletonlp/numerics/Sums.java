@@ -37,6 +37,16 @@ public final class Sums {
     }
   }
 
+  /** Adds the parts of another such sum to one. */
+  public void merge(int index, double high, double low, double size, double least) {
+    int at = PARTS * index;
+    double next = parts[at] + high;
+    parts[at + 1] += Sum.lost(parts[at], high, next) + low;
+    parts[at] = next;
+    parts[at + 2] += size;
+    parts[at + 3] = Math.min(parts[at + 3], least);
+  }
+
   /** A sum minus a number, which is accurate even where the two nearly agree. */
   public double minus(int index, double subtrahend) {
     return (parts[PARTS * index] - subtrahend) + parts[PARTS * index + 1];

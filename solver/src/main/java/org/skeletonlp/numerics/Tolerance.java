@@ -182,6 +182,9 @@ public final class Tolerance {
   /** The rounding error of an estimate, relative to its terms. */
   public static final double ESTIMATE_ROUNDING = 1e-15;
 
+  /** The share of a usual cost by which ties are broken: far above the simplex's thresholds. */
+  public static final double TIE_NUDGE = 1e-6;
+
   /** Columns are evicted only after the objective has fallen by this share. */
   public static final double REAL_GAIN = 1e-9;
 

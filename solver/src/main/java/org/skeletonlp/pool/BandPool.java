@@ -1,13 +1,10 @@
 package org.skeletonlp.pool;
 
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Verdict;
-import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.method.Control;
 import org.skeletonlp.method.simplex.Tableau;
 import org.skeletonlp.numerics.Tolerance;
@@ -15,55 +12,45 @@ import org.skeletonlp.transform.scaling.Sample;
 
 /**
  * Sifting over boxed columns, as in the dual of a quantile fit, after Portnoy and Koenker. A sample
- * gives rough duals. Only a band of columns whose reduced costs are near zero is then loaded; the
- * others are held at the bound that their sign points to, until a later pass shows it wrong.
+ * or the caller gives rough duals. Only a band of columns whose reduced costs are near zero is then
+ * loaded; the others are {@link HeldColumns}, until a later pass shows them wrong. Costs are nudged
+ * as {@link Ties} describes.
  */
 public final class BandPool implements Pool {
   private static final int LEAST_COLUMNS = 4096;
-  private static final int RANKED = 512;
 
   /** The columns in the sample and in the band, as shares of {@link #size}. */
   private static final double SAMPLE = 0.7;
 
-  private static final double BAND = 0.7;
+  private static final double BAND = 1.0;
 
-  /** Stands for the rough estimate of a column that is in the working set. */
-  private static final double LOADED = Double.NaN;
+  /** Around the duals of a like program, the band has this many roots of the matrix's entries. */
+  private static final double NEAR_BAND = 2.5;
 
   private final WorkingSet set;
   private final Tableau t;
-  private final Control control;
-  private final double[] ranked = new double[RANKED];
-  private final Entries wrong = new Entries();
-  private @Nullable ProgramData program;
-
-  /** The reduced costs under the sample's duals. A negative one is held at its upper bound. */
-  private double[] rough = new double[0];
-
-  private double[] scratch = new double[0];
+  private final HeldColumns held;
+  private final Entries listed = new Entries();
+  private ProgramData program = ProgramData.EMPTY;
+  private boolean nudged;
   private double[] y = new double[0];
   private double[] slack = new double[0];
-  private double[] sum = new double[0];
-  private int[] basic = new int[0];
+
+  /** The band's first basis, with a column for each row whose logical is not in it; or else -1. */
+  private int[] first = new int[0];
 
   public BandPool(WorkingSet set, Control control) {
     this.set = set;
-    this.control = control;
     t = set.tableau();
+    held = new HeldColumns(control);
   }
 
   /** Whether a program is wide enough, and nearly all of its columns are boxed. */
   public static boolean suits(ProgramData program) {
     int columns = program.columns();
-    Bounds bounds = program.bounds();
-    if (columns < LEAST_COLUMNS || columns < 3 * size(program)) {
-      return false;
-    }
-    int open = 0;
-    for (int j = 0; j < (bounds.isUniform() ? 1 : columns); j++) {
-      open += isBoxed(bounds, j) ? 0 : 1;
-    }
-    return bounds.isUniform() ? open == 0 : open <= columns / 10;
+    return columns >= LEAST_COLUMNS
+        && columns >= 2 * size(program)
+        && program.bounds().countOpen(columns) <= columns / 10;
   }
 
   /**
@@ -73,13 +60,19 @@ public final class BandPool implements Pool {
     return (int) (Math.sqrt(program.rows() + 1) * Math.pow(program.columns(), 2 / 3.0));
   }
 
-  private static boolean isBoxed(Bounds bounds, int j) {
-    return bounds.upper(j) - bounds.lower(j) < Double.POSITIVE_INFINITY;
+  private void begin(ProgramData data) {
+    program = data;
+    nudged = true;
+    if (y.length < t.rows) {
+      y = new double[t.rows];
+      slack = new double[t.rows];
+      first = new int[t.rows];
+    }
   }
 
   /** Fills an empty working set with a sample, and shrinks the rows' bounds to match. */
   public void loadSample(ProgramData data) {
-    program = data;
+    begin(data);
     int columns = data.columns();
     int count = (int) (SAMPLE * size(data));
     double share = (double) count / columns;
@@ -87,119 +80,128 @@ public final class BandPool implements Pool {
       t.rhs[i] *= share;
       t.define(i, 0, share * t.lower[i], share * t.upper[i]);
     }
+    Bounds bounds = data.bounds();
     for (int k = 0; k < count; k++) {
-      int variable = set.add(data, Sample.spread(k, count, columns));
-      t.restAt(variable, t.cost[variable] < 0);
+      int j = Sample.spread(k, count, columns);
+      if (bounds.isBoxed(j)) {
+        load(j, data.objective().sign() * data.cost(j) < 0);
+      }
+    }
+    // One open column can move the duals anywhere, as a constraint on a fit does.
+    for (int j = 0; !bounds.isUniform() && j < columns; j++) {
+      if (!bounds.isBoxed(j)) {
+        load(j, false);
+      }
     }
     t.objectiveOffset = Double.NaN; // A sample's objective says nothing of the program's.
   }
 
   /** Replaces the sample by the band around its duals, and keeps its basis. */
   public void loadBand(Verdict onSample) {
-    ProgramData data = Objects.requireNonNull(program);
-    reserve(data);
-    int rows = t.rows;
     boolean solved = onSample == Verdict.OPTIMAL;
     set.duals(y);
-    for (int i = 0; i < rows; i++) {
+    Arrays.fill(first, -1);
+    for (int i = 0, p = 0; i < t.rows; i++) {
       y[i] = solved ? y[i] : 0;
-      basic[i] = !solved ? ~i : t.basic[i] < t.first ? ~t.basic[i] : set.origin(t.basic[i]);
-      slack[i] = t.move[i];
-    }
-    price(data, data.objective().sign(), rough);
-    set.beginDense(t.kernel, data);
-    restoreBasis(data);
-    double width = threshold(rough, data.columns(), (int) (BAND * size(data)));
-    Bounds bounds = data.bounds();
-    double[] costs = data.objective().costs();
-    double heldCost = 0;
-    for (int j = 0; j < data.columns(); j++) {
-      double estimate = rough[j];
-      scratch[j] = 0;
-      if (Math.abs(estimate) > width && isBoxed(bounds, j)) {
-        scratch[j] = held(bounds, j);
-        heldCost += scratch[j] * costs[j];
-      } else if (!Double.isNaN(estimate)) {
-        load(data, j, estimate < 0);
-      }
-    }
-    set.addToObjective(heldCost);
-    Arrays.fill(scratch, data.columns(), Tiles.padded(data.columns()), 0);
-    data.matrix().multiply(scratch, sum);
-    shiftRows(-1);
-  }
-
-  private void reserve(ProgramData data) {
-    int padded = Tiles.padded(data.columns());
-    if (rough.length < padded) {
-      rough = new double[padded];
-      scratch = new double[padded];
-    }
-    if (y.length < t.rows) {
-      y = new double[t.rows];
-      slack = new double[t.rows];
-      sum = new double[t.rows];
-      basic = new int[t.rows];
-    }
-  }
-
-  /** Takes the basic variables from basic, and the way that each logical may move from slack. */
-  private void restoreBasis(ProgramData data) {
-    for (int k = 0, position = 0; k < t.rows; k++) {
-      if (basic[k] >= 0) {
-        while (isKept(position)) {
-          position++;
+      if (solved && !t.isBasic(i)) {
+        while (t.basic[p] < t.first) {
+          p++;
         }
-        t.install(position, load(data, basic[k], false));
-        t.restAt(position, slack[position] < 0);
-        position++;
+        first[i] = set.origin(t.basic[p++]);
       }
     }
+    held.begin(t.kernel, program, y, reach());
+    held.split((int) (BAND * size(program)), listed);
+    set.beginDense(t.kernel, program);
+    loadListed();
   }
 
-  private boolean isKept(int logical) {
-    for (int k = 0; k < t.rows; k++) {
-      if (basic[k] == ~logical) {
-        return true;
-      }
+  /**
+   * Fills an empty working set with the band around the duals of a like program. Returns false, and
+   * loads nothing, if they lie on a mass of ties: only a sample can tell where to hold those.
+   */
+  public boolean loadNear(ProgramData data, double[] duals) {
+    begin(data);
+    for (int i = 0; i < t.rows; i++) {
+      y[i] = data.objective().sign() * duals[i];
     }
-    return false;
-  }
-
-  private void price(ProgramData data, double weight, double[] into) {
-    int padded = Tiles.padded(data.columns());
-    data.matrix().price(t.kernel, 0, padded, weight, data.objective().costs(), y, into);
-    control.passed();
-  }
-
-  /** A size that about this many of the first count values do not exceed. */
-  private double threshold(double[] values, int count, int wanted) {
-    if (count <= Math.max(wanted, RANKED)) {
-      return Double.POSITIVE_INFINITY;
+    held.begin(t.kernel, data, y, reach());
+    int wanted = (int) (NEAR_BAND * Math.sqrt((t.rows + 1.0) * data.columns()));
+    if (held.width(wanted, true) < held.tiedWidth()) {
+      return false;
     }
-    for (int k = 0; k < RANKED; k++) {
-      double value = values[Sample.spread(k, RANKED, count)];
-      ranked[k] = Double.isNaN(value) ? 0 : Math.abs(value);
+    held.split(wanted, listed);
+    chooseNearest();
+    loadListed();
+    return true;
+  }
+
+  /** The columns whose rough estimates are nearest to zero give nearly the rough duals. */
+  private void chooseNearest() {
+    Arrays.fill(first, -1);
+    long[] ranked = new long[listed.count];
+    for (int k = 0; k < ranked.length; k++) {
+      long size = Float.floatToRawIntBits((float) Math.abs(listed.value[k]));
+      ranked[k] = (size << 32) | listed.index[k];
     }
     Arrays.sort(ranked);
-    return ranked[(int) ((long) RANKED * wanted / count)];
+    Bounds rows = program.rowBounds();
+    for (int i = 0, k = 0; i < t.rows && k < ranked.length; i++) {
+      first[i] = y[i] != 0 || rows.lower(i) == rows.upper(i) ? (int) ranked[k++] : -1;
+    }
   }
 
-  private double held(Bounds bounds, int j) {
-    return rough[j] < 0 ? bounds.upper(j) : bounds.lower(j);
+  private double reach() {
+    return Ties.reach(set.scaling().objectiveUnit());
   }
 
-  private int load(ProgramData data, int j, boolean atUpper) {
-    int variable = set.add(data, j);
+  /** Loads the first basis and the listed band beside the held columns. */
+  private void loadListed() {
+    for (int i = 0; i < t.rows; i++) {
+      if (first[i] >= 0) {
+        if (held.isHeld(first[i])) {
+          held.release(first[i]);
+        }
+        t.install(i, load(first[i], false));
+        t.restAt(i, y[i] > 0);
+      }
+    }
+    Arrays.sort(first, 0, t.rows);
+    for (int k = 0; k < listed.count; k++) {
+      if (Arrays.binarySearch(first, 0, t.rows, listed.index[k]) < 0) {
+        load(listed.index[k], listed.value[k] < 0);
+      }
+    }
+    allowForHeld();
+  }
+
+  private int load(int j, boolean atUpper) {
+    int variable = set.add(program, j);
     t.restAt(variable, atUpper);
-    rough[j] = LOADED;
+    t.cost[variable] += nudge(variable);
     return variable;
   }
 
-  private void shiftRows(double sign) {
-    set.scaling().scaleRows(sum);
+  private double nudge(int variable) {
+    int j = set.origin(variable);
+    boolean moves = nudged && program.bounds().isBoxed(j);
+    return moves ? Ties.reach(1) * Ties.nudge(j) * set.unit(variable) : 0;
+  }
+
+  /** Puts the nudges on or takes them off, and says whether the basis is no longer optimal. */
+  private boolean setNudged(boolean on) {
+    nudged = on;
+    for (int variable = t.first; variable < t.count; variable++) {
+      t.cost[variable] = set.cost(program, variable) + nudge(variable);
+    }
+    return t.followCosts();
+  }
+
+  private void allowForHeld() {
+    set.addToObjective(held.cost);
+    set.scaling().scaleRows(held.sum);
     for (int i = 0; i < t.rows; i++) {
-      t.rhs[i] += sign * sum[i];
+      t.rhs[i] -= held.sum[i];
     }
   }
 
@@ -208,60 +210,45 @@ public final class BandPool implements Pool {
     if (verdict != Verdict.OPTIMAL && verdict != Verdict.INFEASIBLE) {
       return false;
     }
-    ProgramData data = Objects.requireNonNull(program);
-    findWrong(data, verdict == Verdict.OPTIMAL ? data.objective().sign() : 0);
-    // Duals that have strayed far wrong too many. Those that were passed first are the likely ones.
-    double limit = threshold(wrong.value, wrong.count, t.count);
-    Arrays.fill(sum, 0);
-    for (int k = 0; k < wrong.count; k++) {
-      int j = wrong.index[k];
-      if (wrong.value[k] <= limit) {
-        double value = held(data.bounds(), j);
-        data.matrix().accumulate(j, value, sum, slack);
-        set.addToObjective(-value * data.objective().costs()[j]);
-        // At its other bound it is dual feasible, so the dual simplex can go on.
-        load(data, j, (rough[j] < 0) != (verdict == Verdict.OPTIMAL));
-      }
+    boolean optimal = verdict == Verdict.OPTIMAL;
+    if (optimal && nudged && setNudged(false)) {
+      return true;
     }
-    if (wrong.count > 0) {
-      shiftRows(1);
-      t.computePrimal();
-    }
-    return wrong.count > 0;
-  }
-
-  /** Lists the held columns that would gain by moving, each with how early its sign changed. */
-  private void findWrong(ProgramData data, double weight) {
     set.duals(y);
-    price(data, weight, scratch);
     double tolerance = t.thresholds.dual() * set.scaling().objectiveUnit();
     for (int i = 0; i < t.rows; i++) {
       slack[i] =
           tolerance * set.scaling().rowScale(i) + Tolerance.ESTIMATE_ROUNDING * Math.abs(y[i]);
     }
-    wrong.clear();
-    for (int j = 0; j < data.columns(); j++) {
-      double kept = Math.copySign(1, rough[j]) * scratch[j];
-      if (kept < 0 && !Double.isNaN(rough[j]) && -kept > data.matrix().absoluteDot(j, slack)) {
-        wrong.add(j, Math.abs(rough[j] / kept));
+    held.findWrong(optimal ? program.objective().sign() : 0, y, slack, listed);
+    if (listed.count == 0) {
+      return false;
+    }
+    // Duals that have strayed far wrong too many. Those that were passed first are the likely ones.
+    double limit = held.threshold(listed, t.count);
+    held.clearSum();
+    for (int k = 0; k < listed.count; k++) {
+      int j = listed.index[k];
+      if (listed.value[k] <= limit) {
+        // At its other bound it is dual feasible, so the dual simplex can go on.
+        load(j, held.isAtUpper(j) != optimal);
+        held.release(j);
       }
     }
+    allowForHeld();
+    t.computePrimal();
+    setNudged(true);
+    return true;
   }
 
   @Override
   public void complete(Entries point) {
-    ProgramData data = Objects.requireNonNull(program);
-    point.reserve(data.columns());
-    for (int j = 0; j < data.columns(); j++) {
-      double value = held(data.bounds(), j);
-      if (value != 0 && !Double.isNaN(rough[j])) {
-        point.add(j, value);
-      }
-    }
+    held.complete(point);
   }
 
   /** Lets go of the caller's program. */
   public void release() {
-    program = null;
+    program = ProgramData.EMPTY;
+    held.forgetProgram();
   }
 }

@@ -87,7 +87,7 @@ public final class MatrixPool implements Pool {
       }
       return;
     }
-    boolean plain = nonNegative && start == Start.COLD;
+    boolean plain = nonNegative && start.isCold();
     for (int j = 0; !plain && j < program.columns(); j++) {
       if (program.bounds().lower(j) != 0
           || program.bounds().upper(j) < Double.POSITIVE_INFINITY

@@ -172,6 +172,11 @@ public final class WorkingSet {
     t.objectiveOffset += outerFactor * cost;
   }
 
+  /** The cost with which a variable was loaded. */
+  double cost(ProgramData program, int variable) {
+    return program.objective().costs()[origin(variable)] * unit(variable) * costFactor;
+  }
+
   /** The program's index of a structural variable. */
   public int origin(int variable) {
     return inOrder ? variable - t.first : origin[variable - t.first];

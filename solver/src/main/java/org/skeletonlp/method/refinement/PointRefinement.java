@@ -1,7 +1,10 @@
 package org.skeletonlp.method.refinement;
 
 import org.skeletonlp.data.Entries;
+import org.skeletonlp.data.PointSums;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.kernel.Kernels;
+import org.skeletonlp.numerics.Sum;
 import org.skeletonlp.numerics.Sums;
 import org.skeletonlp.numerics.Tolerance;
 
@@ -10,6 +13,8 @@ public final class PointRefinement {
   private final FactoredBasis basis;
   private final Sums resting = new Sums();
   private final Sums sums = new Sums();
+  private final PointSums products = new PointSums();
+  private final Sum cost = new Sum();
   private final Dust dust = new Dust();
   private ProgramData program = ProgramData.EMPTY;
   private int[] basic = new int[0];
@@ -34,9 +39,7 @@ public final class PointRefinement {
       ProgramData data, int[] members, double[] scaled, boolean ray, Entries result) {
     begin(data, members, ray);
     resting.reset(rows);
-    for (int k = 0; k < result.count; k++) {
-      program.matrix().accumulate(result.index[k], result.value[k], resting);
-    }
+    products.add(Kernels.forModels(), program, result, resting, cost.clear());
     boolean dusty = take(scaled);
     double error = measure();
     if (dusty || error > Tolerance.SIMPLEX_NOISE) {

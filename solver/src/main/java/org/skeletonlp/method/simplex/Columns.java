@@ -19,6 +19,9 @@ public sealed interface Columns permits DenseColumns, SparseColumns {
   /** The same in extended precision, for a factor that is not zero. */
   void addTo(int variable, double factor, Sums sums);
 
+  /** Subtracts every column times its entry of x, which is padded. */
+  void subtractAll(double[] x, double[] from);
+
   /** Adds {@code y'a_j} to a sum, and returns that. */
   Sum addProducts(int variable, double[] y, Sum sum);
 

@@ -17,6 +17,7 @@ public final class DenseColumns implements Columns {
   private final DenseInverse inverse = new DenseInverse(tiles);
   private Kernel kernel = Kernels.plain();
   private double[] negated = new double[0];
+  private double[] lanes = new double[0];
 
   /** Keeps the logicals alone. */
   public void reset(Kernel kernel, int rows) {
@@ -59,6 +60,16 @@ public final class DenseColumns implements Columns {
   @Override
   public void addTo(int variable, double factor, Sums sums) {
     matrix.accumulate(variable, factor, sums);
+  }
+
+  @Override
+  public void subtractAll(double[] x, double[] from) {
+    lanes = matrix.clearLanes(lanes);
+    matrix.addColumns(kernel, 0, Tiles.padded(tiles.columns()), x, lanes);
+    matrix.sumLanes(lanes, negated);
+    for (int i = 0; i < tiles.rows(); i++) {
+      from[i] -= negated[i];
+    }
   }
 
   @Override

@@ -60,6 +60,15 @@ public final class SparseColumns implements Columns {
   }
 
   @Override
+  public void subtractAll(double[] x, double[] from) {
+    for (int j = 0; j < rows + byColumn.columns(); j++) {
+      if (x[j] != 0) {
+        addTo(j, -x[j], from);
+      }
+    }
+  }
+
+  @Override
   public Sum addProducts(int variable, double[] y, Sum sum) {
     if (variable < rows) {
       return sum.add(y[variable], 1);

@@ -220,10 +220,8 @@ public final class Tableau extends Variables {
 
   private void computeResidual(double[] r) {
     System.arraycopy(rhs, 0, r, 0, rows);
-    for (int j = 0; !restAtZero && j < count; j++) {
-      if (x[j] != 0) {
-        columns.addTo(j, -x[j], r);
-      }
+    if (!restAtZero) {
+      columns.subtractAll(x, r);
     }
     for (int p = 0; p < rows; p++) {
       if (basicValue[p] != 0) {
@@ -268,6 +266,30 @@ public final class Tableau extends Variables {
       correctDuals();
     }
     price(w);
+  }
+
+  /**
+   * Solves for the duals after a change of costs, and flips the boxed variables that they put at
+   * the wrong bound. Returns whether any variable had the wrong sign.
+   */
+  public boolean followCosts() {
+    for (int p = 0; p < rows; p++) {
+      pricedCost[p] = cost[basic[p]];
+    }
+    computeDuals(1, pricedCost, false);
+    computeDuals(1, pricedCost, true);
+    orientFree();
+    boolean wrong = false;
+    for (int j = 0; j < count; j++) {
+      if (move[j] * d[j] < -thresholds.dual) {
+        wrong = true;
+        restAt(j, isBoxed(j) ? move[j] > 0 : move[j] < 0);
+      }
+    }
+    if (wrong) {
+      computePrimal();
+    }
+    return wrong;
   }
 
   private void correctDuals() {

@@ -153,7 +153,10 @@ public final class Uniqueness {
 
   /** Whether the tight columns span the rows that cannot move. */
   private boolean spans(ProgramData inward, Solver solver) {
-    SparseMatrix fixed = inward.matrix().sparse().filter((i, j, entry) -> rowWays[i] == 0);
+    SparseMatrix all = inward.matrix().sparse();
+    double[] entries = new double[all.index.length];
+    Arrays.setAll(entries, at -> rowWays[all.index[at]] == 0 ? all.value[at] : 0);
+    SparseMatrix fixed = new SparseMatrix(all.rows(), all.start, all.index, entries);
     return new Gram(fixed, j -> 1, solver::mayGoOn)
             .factor(solver::mayGoOn).stream().noneMatch(i -> rowWays[i] == 0)
         || !solver.mayGoOn();

@@ -1,0 +1,207 @@
+package org.skeletonlp.pool;
+
+import java.util.Arrays;
+import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Entries;
+import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.kernel.Kernels;
+import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.method.Control;
+import org.skeletonlp.transform.scaling.Sample;
+
+/**
+ * The boxed columns outside a band. Each is held at the bound that its rough estimate points to:
+ * its reduced cost under rough duals, with {@link Ties} broken. Every pass goes in chunks that stay
+ * in the cache, and keeps one byte for each column.
+ */
+final class HeldColumns {
+  private static final int CHUNK = 1024;
+  private static final int RANKED = 512;
+
+  /** The sum of the held columns at their values, and its cost. */
+  double[] sum = new double[0];
+
+  double cost;
+
+  private final Control control;
+  private final double[] estimates = new double[CHUNK];
+  private final double[] values = new double[CHUNK];
+  private final double[] ranked = new double[RANKED];
+  private double[] lanes = new double[0];
+  private double[] magnitudes = new double[0];
+  private double[] rough = new double[0];
+  private double reach;
+  private ProgramData program = ProgramData.EMPTY;
+  private Kernel kernel = Kernels.plain();
+
+  /** The sign of each column's rough estimate, and 0 once it is in the band. */
+  private byte[] side = new byte[0];
+
+  HeldColumns(Control control) {
+    this.control = control;
+  }
+
+  /** Takes rough duals of the objective as a minimisation, and the reach of the nudges. */
+  void begin(Kernel kernel, ProgramData data, double[] duals, double reach) {
+    this.kernel = kernel;
+    this.reach = reach;
+    program = data;
+    int rows = data.rows();
+    if (sum.length < rows) {
+      sum = new double[rows];
+      magnitudes = new double[rows];
+      rough = new double[rows];
+    }
+    System.arraycopy(duals, 0, rough, 0, rows);
+  }
+
+  double roughEstimate(int j) {
+    double cost = program.objective().sign() * program.objective().costs()[j];
+    return cost - program.matrix().dot(j, rough) + reach * Ties.nudge(j);
+  }
+
+  /**
+   * The half-width of a band of about this many columns. Tied ones would crowd out all others, so
+   * they are ranked apart.
+   */
+  double width(int wanted, boolean ofTies) {
+    int columns = program.columns();
+    int count = 0;
+    for (int k = 0; k < RANKED; k++) {
+      double size = Math.abs(roughEstimate(Sample.spread(k, RANKED, columns)));
+      ranked[count] = size;
+      count += (size <= tiedWidth()) == ofTies ? 1 : 0;
+    }
+    Arrays.sort(ranked, 0, count);
+    int rank = (int) ((long) RANKED * wanted / columns);
+    return rank < count ? ranked[rank] : ofTies ? tiedWidth() : Double.POSITIVE_INFINITY;
+  }
+
+  /** A tie's estimate is its own nudge, and a mix of those of the basic columns. */
+  double tiedWidth() {
+    return 4 * reach;
+  }
+
+  /** Lists the band with its rough estimates, and holds the other columns. */
+  void split(int wanted, Entries band) {
+    double width = width(wanted, false);
+    double widthOfTies = width(wanted, true);
+    Bounds bounds = program.bounds();
+    double[] costs = program.objective().costs();
+    int columns = program.columns();
+    side = side.length < columns ? new byte[columns] : side;
+    lanes = program.matrix().clearLanes(lanes);
+    band.clear();
+    cost = 0;
+    for (int from = 0; from < columns; from += CHUNK) {
+      int size = price(from, program.objective().sign(), rough);
+      double part = 0;
+      for (int at = 0, j = from; at < size; at++, j++) {
+        double estimate = estimates[at];
+        double value = bounds.pointedAt(j, estimate);
+        boolean inBand = !bounds.isBoxed(j);
+        if (inBand || !(Math.abs(estimate) > width)) {
+          estimate += reach * Ties.nudge(j);
+          value = bounds.pointedAt(j, estimate);
+          inBand |= !(Math.abs(estimate) > widthOfTies && Math.abs(estimate) <= tiedWidth());
+        }
+        side[j] = (byte) ((Double.doubleToRawLongBits(estimate) >> 63) | 1);
+        if (inBand) {
+          band.add(j, estimate);
+          side[j] = 0;
+          value = 0;
+        }
+        values[at] = value;
+        part += value * costs[j];
+      }
+      cost += part;
+      Arrays.fill(values, size, Tiles.padded(size), 0);
+      program.matrix().addColumns(kernel, from, from + Tiles.padded(size), values, lanes);
+    }
+    program.matrix().sumLanes(lanes, sum);
+    control.passed();
+  }
+
+  /** Prices a chunk, and returns its size. */
+  private int price(int from, double weight, double[] duals) {
+    int size = Math.min(CHUNK, program.columns() - from);
+    double[] costs = program.objective().costs();
+    program.matrix().price(kernel, from, from + Tiles.padded(size), weight, costs, duals, estimates);
+    return size;
+  }
+
+  /**
+   * Lists the held columns that would gain by moving, each with how early its sign changed on the
+   * way from the rough duals to these.
+   *
+   * @param slack for each row, an error of its dual that does not count
+   */
+  void findWrong(double weight, double[] duals, double[] slack, Entries wrong) {
+    wrong.clear();
+    for (int from = 0; from < program.columns(); from += CHUNK) {
+      for (int at = 0, j = from, size = price(from, weight, duals); at < size; at++, j++) {
+        double kept = side[j] * estimates[at];
+        if (kept < 0 && -kept > program.matrix().absoluteDot(j, slack)) {
+          wrong.add(j, Math.abs(roughEstimate(j) / kept));
+        }
+      }
+    }
+    control.passed();
+  }
+
+  /** A size that about this many of the values do not exceed. */
+  double threshold(Entries among, int wanted) {
+    if (among.count <= Math.max(wanted, RANKED)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    for (int k = 0; k < RANKED; k++) {
+      ranked[k] = among.value[Sample.spread(k, RANKED, among.count)];
+    }
+    Arrays.sort(ranked);
+    return ranked[(int) ((long) RANKED * wanted / among.count)];
+  }
+
+  boolean isHeld(int j) {
+    return side[j] != 0;
+  }
+
+  boolean isAtUpper(int j) {
+    return side[j] < 0;
+  }
+
+  /** Starts the sum and its cost again, to count the columns that are let go. */
+  void clearSum() {
+    Arrays.fill(sum, 0);
+    cost = 0;
+  }
+
+  /** Lets a column go into the band, and takes it off the sum. */
+  void release(int j) {
+    double value = program.bounds().pointedAt(j, side[j]);
+    program.matrix().accumulate(j, -value, sum, magnitudes);
+    cost -= value * program.objective().costs()[j];
+    side[j] = 0;
+  }
+
+  /** Adds the held columns that are not at zero to a point. */
+  void complete(Entries point) {
+    Bounds bounds = program.bounds();
+    int columns = program.columns();
+    point.reserve(columns + 1);
+    int[] index = point.index;
+    double[] entries = point.value;
+    int count = point.count;
+    for (int j = 0; j < columns; j++) {
+      double value = bounds.pointedAt(j, side[j]);
+      index[count] = j;
+      entries[count] = value;
+      count += side[j] & (value == 0 ? 0 : 1);
+    }
+    point.count = count;
+  }
+
+  void forgetProgram() {
+    program = ProgramData.EMPTY;
+  }
+}
