@@ -71,6 +71,21 @@ public final class IndexedVector {
     }
   }
 
+  /** Subtracts a multiple of this from an array. No place from size on may be in use. */
+  public void subtractFrom(double[] array, double factor, int size) {
+    double[] entries = values;
+    if (count > size / 4) {
+      // The JIT turns this loop into vector code.
+      for (int i = 0; i < size; i++) {
+        array[i] -= factor * entries[i];
+      }
+    } else {
+      for (int k = 0; k < count; k++) {
+        array[index[k]] -= factor * entries[index[k]];
+      }
+    }
+  }
+
   public double squaredNorm() {
     double sum = 0;
     for (int k = 0; k < count; k++) {

@@ -10,6 +10,16 @@ import org.skeletonlp.numerics.Tolerance;
  */
 final class DualRatio {
 
+  /** The entries that are sampled from a long row, and how many times as many it must have. */
+  private static final int SAMPLED = 96;
+
+  private static final int LEAST_STRIDE = 8;
+
+  /** The horizon lies this many sampled breakpoints beyond where this many slopes are used up. */
+  private static final int SPARE = 2;
+
+  private static final double MARGIN = 1.5;
+
   /** The first {@link #flips} of these are to be flipped. */
   int[] variable = new int[0];
 
@@ -32,20 +42,51 @@ final class DualRatio {
       size = new double[t.x.length];
       slopeLoss = new double[t.x.length];
     }
-    boolean anyBoxed = collect(t, row, Math.signum(violation));
-    flips = anyBoxed ? pass(Math.abs(violation) - t.thresholds.primal) : 0;
+    double sign = Math.signum(violation);
+    double slope = Math.abs(violation) - t.thresholds.primal;
+    double horizon = horizon(t, row, sign, slope);
+    flips = collect(t, row, sign, 1, horizon) ? pass(slope) : 0;
+    if (flips == count && horizon < Double.POSITIVE_INFINITY) {
+      flips = collect(t, row, sign, 1, Double.POSITIVE_INFINITY) ? pass(slope) : 0;
+    }
     return flips == count ? -1 : backOff(largestPivot(t.thresholds.dual));
   }
 
-  /** Lists the breakpoints, apart from those beyond one that cannot be passed. */
-  private boolean collect(Tableau t, IndexedVector row, double sign) {
+  /**
+   * A step that is very likely too long, going by a sample of a long row. Most steps pass only a
+   * few of the breakpoints, and the others then need not be listed.
+   */
+  private double horizon(Tableau t, IndexedVector row, double sign, double slope) {
+    int stride = row.count / SAMPLED;
+    if (stride < LEAST_STRIDE || !collect(t, row, sign, stride, Double.POSITIVE_INFINITY)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int passed = pass(MARGIN * slope / stride);
+    if (passed + SPARE >= count) {
+      return Double.POSITIVE_INFINITY;
+    }
+    for (int at = passed; at <= passed + SPARE; at++) {
+      int least = at;
+      for (int k = at + 1; k < count; k++) {
+        least = breakpoint[k] < breakpoint[least] ? k : least;
+      }
+      swap(at, least);
+    }
+    return Math.max(0, breakpoint[passed + SPARE]) + t.thresholds.dual / size[passed + SPARE];
+  }
+
+  /**
+   * Lists the breakpoints of every stride-th entry, apart from those beyond the horizon or beyond
+   * one that cannot be passed. Returns whether any can be.
+   */
+  private boolean collect(Tableau t, IndexedVector row, double sign, int stride, double horizon) {
     double tolerance = t.thresholds.dual;
     double negligible = t.thresholds.pivot;
-    double limit = Double.POSITIVE_INFINITY;
+    double limit = horizon;
     boolean anyFree = t.hasFree();
     boolean anyBoxed = false;
     count = 0;
-    for (int k = 0; k < row.count; k++) {
+    for (int k = 0; k < row.count; k += stride) {
       int j = row.index[k];
       double entry = sign * row.values[j];
       if (anyFree && t.move[j] != 0 && t.isFree(j)) {
@@ -53,7 +94,8 @@ final class DualRatio {
       }
       double rate = entry * t.move[j];
       double slack = t.d[j] * t.move[j];
-      if (rate > negligible && slack <= limit * rate) {
+      // Of these tests, only the first mostly comes out one way.
+      if (slack <= limit * rate && rate > negligible) {
         double range = t.upper[j] - t.lower[j];
         if (range < Double.POSITIVE_INFINITY) {
           anyBoxed = true;

@@ -180,9 +180,8 @@ final class DualSimplex {
       perturbation.shiftCost(entering, -t.d[entering]);
     }
     double step = t.d[entering] / row.values[entering];
-    for (int k = 0; step != 0 && k < row.count; k++) {
-      int j = row.index[k];
-      t.d[j] -= step * row.values[j];
+    if (step != 0) {
+      row.subtractFrom(t.d, step, t.count);
     }
     t.d[entering] = 0;
     t.d[leaving] = -step;
