@@ -83,8 +83,7 @@ final class Loader {
   }
 
   private void loadSparse(ProgramData scaled, Start start, boolean mayPresolve) {
-    Presolve presolve =
-        mayPresolve && start.isCold() ? Presolve.of(scaled, stages.control) : null;
+    Presolve presolve = mayPresolve && start.isCold() ? Presolve.of(scaled, stages.control) : null;
     Start from = presolve == null ? start : solveReduced(scaled, presolve);
     set.loadSparse(stages.settings.kernel(), scaled);
     stages.start(from, Pool.EMPTY);

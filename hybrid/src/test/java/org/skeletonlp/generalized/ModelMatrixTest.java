@@ -24,7 +24,9 @@ class ModelMatrixTest {
     @Nullable String[] kind = {"oak", "Ash", null, "birch", "oak", "Ash", "yew"};
     double[] y = {5, 1, 9, 3, 5, 1, Double.NaN};
     ModelMatrix.Builder builder = ModelMatrix.builder(7).intercept().factor("kind", kind);
-    assertThatIllegalArgumentException().isThrownBy(builder::build).withMessageContaining("kind[2]");
+    assertThatIllegalArgumentException()
+        .isThrownBy(builder::build)
+        .withMessageContaining("kind[2]");
     ModelMatrix terms = builder.dropMissing(y).build();
     assertThat(terms.names()).containsExactly("1", "kindbirch", "kindoak", "kindyew");
     Fit fit = SOLVER.solve(Fitting.ofModel(terms, terms.select(y), Loss.L1));
@@ -39,7 +41,9 @@ class ModelMatrixTest {
         .withMessageContaining("'elm'");
   }
 
-  /** Counties lie within states, a tax rate is a state's, and the powers of a year nearly repeat. */
+  /**
+   * Counties lie within states, a tax rate is a state's, and the powers of a year nearly repeat.
+   */
   @Test
   void manyLevelsFitAsTheirFullColumnsDo() {
     Random random = new Random(1);
@@ -64,7 +68,7 @@ class ModelMatrixTest {
           .isCloseTo(expected.uncertainty().standardErrors()[term], withinPercentage(1e-3));
     }
     builder.factor("state", labels(county, 10));
-    builder.term("tax", Arrays.stream(county).mapToDouble(c -> 0.1 * (c / 10) + 0.03).toArray());
+    builder.term("tax", Arrays.stream(county).mapToDouble(c -> 0.01 * (c - c % 10) + 0.03).toArray());
     Fitting nested = Fitting.ofModel(builder.build(), y, Loss.quantile(0.3713));
     assertOptimum(SOLVER.solve(nested), expected.loss(), 1e-9);
     assertThat(SOLVER.solve(nested).redundantTerms()).hasSize(6);

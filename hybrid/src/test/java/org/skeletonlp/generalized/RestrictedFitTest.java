@@ -69,7 +69,9 @@ class RestrictedFitTest {
       ProgramBuilder lp = LinearProgram.builder();
       ProgramBuilder.Row limit = lp.row("limit").between(least, most);
       for (int i = 0; i < factors.length; i++) {
-        limit.term(lp.variable("b" + i).between(lower[i], upper[i]).cost(direction[i]).index(), factors[i]);
+        limit.term(
+            lp.variable("b" + i).between(lower[i], upper[i]).cost(direction[i]).index(),
+            factors[i]);
       }
       int total = lp.variable("total").atMost(ceiling).cost(ceiling == INFINITY ? 1 : 0).index();
       ProgramBuilder.Row sum = lp.row("sum").equalTo(0).term(total, -1);
@@ -119,7 +121,9 @@ class RestrictedFitTest {
       double width =
           -given.primal(along, ceiling).objective() - given.primal(back, ceiling).objective();
       if (fit.redundantTerms().length == 0) {
-        assertThat(fit.hasOtherOptima()).as("trial %d, width %s", trial, width).isEqualTo(width > 1e-5);
+        assertThat(fit.hasOtherOptima())
+            .as("trial %d, width %s", trial, width)
+            .isEqualTo(width > 1e-5);
         seen[width > 1e-5 ? 1 : 2]++;
       }
     }
@@ -130,7 +134,9 @@ class RestrictedFitTest {
   void aLargeFitKeepsItsRestrictionsInAnyUnits() {
     Random random = new Random(2);
     int count = 30_000;
-    double[][] x = {new double[count], random.doubles(count).toArray(), random.doubles(count).toArray()};
+    double[][] x = {
+      new double[count], random.doubles(count).toArray(), random.doubles(count).toArray()
+    };
     Arrays.fill(x[0], 1);
     double[] y = new double[count];
     Arrays.setAll(y, k -> 2 * x[1][k] - x[2][k] + random.nextGaussian());
@@ -146,7 +152,8 @@ class RestrictedFitTest {
     Fit sparse = SOLVER.solve(Fitting.ofColumns(x, y, Loss.L1).withLasso(10));
     assertThat(sparse.status()).isEqualTo(Status.OPTIMAL);
     assertThat(sparse.coefficients()[2]).isZero();
-    assertThat(sparse.objective() - sparse.loss()).isCloseTo(10 * sparse.coefficients()[1], within(1e-9));
+    assertThat(sparse.objective() - sparse.loss())
+        .isCloseTo(10 * sparse.coefficients()[1], within(1e-9));
   }
 
   @Test
@@ -164,10 +171,20 @@ class RestrictedFitTest {
   @Test
   void refusesBadOptionsByName() {
     Fitting line = Fitting.of(new double[][] {{1}, {1}}, new double[] {1, 2}, Loss.L1);
-    assertThatIllegalArgumentException().isThrownBy(() -> line.withWeights(1, -1)).withMessageContaining("weights[1]");
-    assertThatIllegalArgumentException().isThrownBy(() -> line.withWeights(0, 0)).withMessageContaining("all weights");
-    assertThatIllegalArgumentException().isThrownBy(() -> line.withLasso(-1)).withMessageContaining("lambda");
-    assertThatIllegalArgumentException().isThrownBy(() -> line.withSandwich().withLasso(1)).withMessageContaining("bootstrap");
-    assertThatIllegalArgumentException().isThrownBy(() -> line.withLoss(Loss.MINIMAX).withBootstrap(9, 1)).withMessageContaining("minimax");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> line.withWeights(1, -1))
+        .withMessageContaining("weights[1]");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> line.withWeights(0, 0))
+        .withMessageContaining("all weights");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> line.withLasso(-1))
+        .withMessageContaining("lambda");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> line.withSandwich().withLasso(1))
+        .withMessageContaining("bootstrap");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> line.withLoss(Loss.MINIMAX).withBootstrap(9, 1))
+        .withMessageContaining("minimax");
   }
 }

@@ -87,7 +87,13 @@ class UncertaintyTest {
 
   /** The figures are R's. */
   @ParameterizedTest
-  @CsvSource({"1, 0.95, 12.7062047362", "3, 0.95, 3.18244630528", "30, 0.95, 2.0422724563", "7, 0.999, 5.40788252086", "100000, 0.95, 1.95998770753"})
+  @CsvSource({
+    "1, 0.95, 12.7062047362",
+    "3, 0.95, 3.18244630528",
+    "30, 0.95, 2.0422724563",
+    "7, 0.999, 5.40788252086",
+    "100000, 0.95, 1.95998770753"
+  })
   void intervalsReachAsFarAsStudentsT(int degrees, double confidence, double reach) {
     Fit fit = SOLVER.solve(sample(new Random(5), degrees + 2, 0.5, 1).withSandwich());
     assertThat(fit.uncertainty().criticalValue(confidence)).isCloseTo(reach, within(1e-9));

@@ -373,7 +373,9 @@ final class SimdKernel implements Kernel {
     for (int j = from; j < to; j += LANES) {
       DoubleVector factor = fromArray(SPECIES, x, j - from);
       for (int lane = j & (WIDTH - 1), at = a.offset(j); lane < end; lane += WIDTH, at += WIDTH) {
-        fromArray(SPECIES, data, at).fma(factor, fromArray(SPECIES, lanes, lane)).intoArray(lanes, lane);
+        fromArray(SPECIES, data, at)
+            .fma(factor, fromArray(SPECIES, lanes, lane))
+            .intoArray(lanes, lane);
       }
     }
   }
@@ -399,7 +401,10 @@ final class SimdKernel implements Kernel {
         fromArray(SPECIES, lanes, lane + 2 * WIDTH).add(size).intoArray(lanes, lane + 2 * WIDTH);
         DoubleVector least = fromArray(SPECIES, lanes, lane + 3 * WIDTH);
         DoubleVector lesser = least.blend(size, size.lt(least));
-        lesser.blend(least, entry.eq(0)).blend(least, factor.eq(0)).intoArray(lanes, lane + 3 * WIDTH);
+        lesser
+            .blend(least, entry.eq(0))
+            .blend(least, factor.eq(0))
+            .intoArray(lanes, lane + 3 * WIDTH);
       }
     }
   }

@@ -58,7 +58,8 @@ final class Transcript {
     kernel.updateEdges(tiles, gaussians(rows, rows), gaussians(rows, rows), 0.3, 2, cost, weight);
     note("updateEdges", 0, cost, weight);
 
-    double[] lanes = gaussians(Kernel.SUM_PARTS * Tiles.WIDTH * rows, Kernel.SUM_PARTS * Tiles.WIDTH * rows);
+    double[] lanes =
+        gaussians(Kernel.SUM_PARTS * Tiles.WIDTH * rows, Kernel.SUM_PARTS * Tiles.WIDTH * rows);
     kernel.addColumns(tiles, from, padded, gaussians(columns, padded), lanes);
     kernel.sumProducts(tiles.data(), rows, wholes(columns, padded, 3), padded, lanes);
     note("addColumns and sumProducts", 0, lanes);

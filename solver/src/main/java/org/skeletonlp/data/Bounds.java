@@ -68,7 +68,8 @@ public final class Bounds {
   public double pointedAt(int index, double estimate) {
     long minus = Double.doubleToRawLongBits(estimate) >> 63;
     long least = Double.doubleToRawLongBits(lower(index));
-    return Double.longBitsToDouble(least ^ (minus & (least ^ Double.doubleToRawLongBits(upper(index)))));
+    return Double.longBitsToDouble(
+        least ^ (minus & (least ^ Double.doubleToRawLongBits(upper(index)))));
   }
 
   public boolean isUniform() {

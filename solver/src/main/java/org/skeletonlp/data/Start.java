@@ -19,7 +19,11 @@ public final class Start {
     this(basis, point, null, null);
   }
 
-  private Start(@Nullable Basis basis, double @Nullable [] point, int @Nullable [] likely, double @Nullable [] duals) {
+  private Start(
+      @Nullable Basis basis,
+      double @Nullable [] point,
+      int @Nullable [] likely,
+      double @Nullable [] duals) {
     this.duals = duals;
     this.basis = basis;
     this.point = point;

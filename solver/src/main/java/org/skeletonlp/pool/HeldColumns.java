@@ -127,7 +127,9 @@ final class HeldColumns {
   private int price(int from, double weight, double[] duals) {
     int size = Math.min(CHUNK, program.columns() - from);
     double[] costs = program.objective().costs();
-    program.matrix().price(kernel, from, from + Tiles.padded(size), weight, costs, duals, estimates);
+    program
+        .matrix()
+        .price(kernel, from, from + Tiles.padded(size), weight, costs, duals, estimates);
     return size;
   }
 

@@ -117,7 +117,9 @@ public final class Fitting implements Problem<Fit> {
     return new Fitting(statement.withLasso(lambda), loss, weights, inference);
   }
 
-  /** Returns this problem with further bounds, one pair for each coefficient. Any may be infinite. */
+  /**
+   * Returns this problem with further bounds, one pair for each coefficient. Any may be infinite.
+   */
   public Fitting withBounds(double[] lower, double[] upper) {
     Checks.length("the lower bounds", lower, statement.terms());
     Checks.length("the upper bounds", upper, statement.terms());

@@ -78,7 +78,8 @@ public final class Uncertainty {
 
   /**
    * Returns the number of observations at which the sandwich's two further fits meet or cross, so
-   * that they tell nothing of the density. Many of them make it unreliable. For a bootstrap it is 0.
+   * that they tell nothing of the density. Many of them make it unreliable. For a bootstrap it is
+   * 0.
    */
   public int withoutDensity() {
     return covariance.withoutDensity();

@@ -18,7 +18,9 @@ import org.skeletonlp.model.Outcome;
 import org.skeletonlp.model.Status;
 import org.skeletonlp.problems.Fitting;
 
-/** Quantile regression, from the arrays of a table to the coefficients, here and in R's quantreg. */
+/**
+ * Quantile regression, from the arrays of a table to the coefficients, here and in R's quantreg.
+ */
 @SuppressWarnings("NullAway.Init")
 public class QuantileBenchmark extends Checked {
   private static final String OURS = "ours";
@@ -52,7 +54,9 @@ public class QuantileBenchmark extends Checked {
 
   private Outcome fit() {
     Fitting median = table.fitting(labels);
-    return quantiles.length == 1 ? solver.solve(median) : solver.solve(median.atQuantiles(quantiles));
+    return quantiles.length == 1
+        ? solver.solve(median)
+        : solver.solve(median.atQuantiles(quantiles));
   }
 
   @Benchmark

@@ -51,7 +51,10 @@ public final class Quantreg implements AutoCloseable {
 
   /** Fits by one of its methods, such as {@code br}, {@code fn} or {@code pfn}. */
   public void fit(String method, double[] quantiles) throws IOException {
-    ask(Arrays.stream(quantiles).mapToObj(String::valueOf).collect(Collectors.joining(",", method + " ", "")));
+    ask(
+        Arrays.stream(quantiles)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(",", method + " ", "")));
   }
 
   /** The sum of the check losses of the last fits. */

@@ -156,7 +156,8 @@ final class FitCommand extends SolvingCommand {
     }
     for (String text : constraints) {
       Fitting before = fitting;
-      fitting = Converters.naming("--constraint", () -> Constraints.add(before, terms.names(), text));
+      fitting =
+          Converters.naming("--constraint", () -> Constraints.add(before, terms.names(), text));
     }
     return fitting;
   }

@@ -29,8 +29,7 @@ final class Terms {
    *
    * @param advice ends the message about a bad cell, since its column may be there by accident
    */
-  static Terms ofColumns(Table table, List<Integer> leftOut, String advice)
-      throws IOException {
+  static Terms ofColumns(Table table, List<Integer> leftOut, String advice) throws IOException {
     Terms terms =
         new Terms(
             IntStream.range(table.hasRowNames() ? 1 : 0, table.names().size())
@@ -38,7 +37,8 @@ final class Terms {
                 .filter(column -> !leftOut.contains(column))
                 .toList());
     if (terms.sources.size() > MOST_TERMS) {
-      String cause = "the table has %d terms, which is over the limit of %d; are its rows its columns?";
+      String cause =
+          "the table has %d terms, which is over the limit of %d; are its rows its columns?";
       throw table.lines().error(cause.formatted(terms.sources.size(), MOST_TERMS));
     }
     for (int column : terms.sources) {

@@ -110,7 +110,8 @@ public final class Constraints {
         expected += slopes[i] * point[i];
         size += Math.abs(slopes[i] * point[i]);
       }
-      if (formula.size() > 1 || !(Math.abs(formula.value(0, point) - expected) <= ROUNDING * size)) {
+      if (formula.size() > 1
+          || !(Math.abs(formula.value(0, point) - expected) <= ROUNDING * size)) {
         throw new IllegalArgumentException(
             Source.quote(text.strip())
                 + " is not linear in the coefficients; the coefficient of a term x^2 is [x^2]");

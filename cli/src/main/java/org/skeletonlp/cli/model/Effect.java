@@ -74,7 +74,9 @@ record Effect(String text, List<Factor> factors, List<Factor> whole) {
       }
       Pattern name =
           Pattern.compile(
-              "(?iu)[\\[`]?(?<![\\p{L}\\d_])" + Pattern.quote(factor.name()) + "(?![\\p{L}\\d_])[\\]`]?");
+              "(?iu)[\\[`]?(?<![\\p{L}\\d_])"
+                  + Pattern.quote(factor.name())
+                  + "(?![\\p{L}\\d_])[\\]`]?");
       names =
           names.stream()
               .flatMap(each -> levels.stream().map(level -> spell(each, name, factor, level)))

@@ -107,7 +107,8 @@ public final class Sample {
   private static Map<Integer, String> mark(Table table, Request request, BitSet factors)
       throws FormatException {
     for (String given : request.factors()) {
-      for (String name : table.names().contains(given) ? List.of(given) : List.of(given.split(","))) {
+      for (String name :
+          table.names().contains(given) ? List.of(given) : List.of(given.split(","))) {
         factors.set(table.indexOf(name));
       }
     }
@@ -169,7 +170,8 @@ public final class Sample {
   private double[] notNegative(double[] values) throws FormatException {
     for (int row = 0; row < values.length; row++) {
       if (values[row] < 0) {
-        throw frame.error(row, "the weight must not be negative, but is " + Numbers.text(values[row]));
+        throw frame.error(
+            row, "the weight must not be negative, but is " + Numbers.text(values[row]));
       }
     }
     return values;

@@ -10,7 +10,8 @@ import org.skeletonlp.formats.text.Limits;
 
 /**
  * Reads a cell as a number in any common spelling: 1234.5, 1234,5, 1,234.5, 1.234,5, 1 234,5 or
- * 1'234.5. It may be a percentage or have a currency sign. One object serves for all cells, and its fields describe the last.
+ * 1'234.5. It may be a percentage or have a currency sign. One object serves for all cells, and its
+ * fields describe the last.
  */
 final class CellNumber {
   private static final String SIGN = "(?<sign>[-+−]?)";
@@ -54,7 +55,8 @@ final class CellNumber {
   }
 
   private boolean parseWithUnit(String cell) {
-    if (cell.chars().noneMatch(c -> c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL)) {
+    if (cell.chars()
+        .noneMatch(c -> c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL)) {
       return false;
     }
     // Accountants put a debt in brackets.

@@ -12,8 +12,8 @@ import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.formats.text.TextInput;
 
 /**
- * A table from a text file or a workbook. A cell that is missing or not a number is an error only when
- * its column is asked for, so columns of labels and notes do no harm.
+ * A table from a text file or a workbook. A cell that is missing or not a number is an error only
+ * when its column is asked for, so columns of labels and notes do no harm.
  */
 public final class Table {
   /** The name that stands for standard input. */

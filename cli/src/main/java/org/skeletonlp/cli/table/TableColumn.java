@@ -57,7 +57,11 @@ public final class TableColumn {
 
   /** The place counts from 1, and the heading may be empty. */
   TableColumn(
-      Source source, String heading, int place, @Nullable DecimalMark chosen, boolean keepsSpelling) {
+      Source source,
+      String heading,
+      int place,
+      @Nullable DecimalMark chosen,
+      boolean keepsSpelling) {
     this.source = source;
     this.heading = heading;
     this.place = place;
@@ -207,7 +211,9 @@ public final class TableColumn {
 
   private void keep(String cell) {
     texts = count < texts.length ? texts : Arrays.copyOf(texts, values.length);
-    texts[count] = labels.computeIfAbsent(cell, text -> Normalizer.normalize(Row.asName(text), Normalizer.Form.NFC));
+    texts[count] =
+        labels.computeIfAbsent(
+            cell, text -> Normalizer.normalize(Row.asName(text), Normalizer.Form.NFC));
   }
 
   /** Settles cells like 1,500 by the rest of the column, or else by the rest of the table. */

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param warnings receives a message for each line that is skipped and each guess that is made
  */
 public record TableOptions(
-    @Nullable Charset encoding, @Nullable DecimalMark decimal, @Nullable String sheet, Consumer<String> warnings) {
+    @Nullable Charset encoding,
+    @Nullable DecimalMark decimal,
+    @Nullable String sheet,
+    Consumer<String> warnings) {
 
   public TableOptions(
       @Nullable Charset encoding, @Nullable DecimalMark decimal, Consumer<String> warnings) {

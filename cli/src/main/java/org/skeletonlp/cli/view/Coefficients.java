@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.skeletonlp.cli.output.Column;
@@ -22,8 +21,6 @@ final class Coefficients {
           "standard error", "standardErrors",
           "interval", "intervals",
           "p-value", "pValues");
-
-  private static final DoubleFunction<String> ROUNDED = value -> Numbers.text(value, 6);
 
   final Loss loss;
   final Fit fit;
@@ -80,7 +77,7 @@ final class Coefficients {
   }
 
   private static Column.Numeric rounded(String name, IntToDoubleFunction cell) {
-    return Column.numbers(name, cell).shownAs(ROUNDED);
+    return Column.numbers(name, cell).shownAs(value -> Numbers.text(value, 6));
   }
 
   /** A line for each term, and a column for each quantile. */

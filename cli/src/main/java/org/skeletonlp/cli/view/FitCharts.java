@@ -150,7 +150,8 @@ final class FitCharts {
               name, x, k -> fits.get(k).intervals[term][0], k -> fits.get(k).intervals[term][1]));
       reached = fits.stream().flatMapToDouble(fit -> Arrays.stream(fit.intervals[term])).toArray();
     }
-    if (Arrays.stream(reached).anyMatch(v -> v < 0) && Arrays.stream(reached).anyMatch(v -> v > 0)) {
+    if (Arrays.stream(reached).anyMatch(v -> v < 0)
+        && Arrays.stream(reached).anyMatch(v -> v > 0)) {
       chart.with(new Series(name, Series.Style.GUIDE, ends(x), new double[2]));
     }
     return chart;

@@ -59,7 +59,10 @@ final class FitNotices {
   /** The template takes the quantiles that it concerns. */
   private void add(Predicate<Coefficients> concerns, String template) {
     String quantiles =
-        fits.stream().filter(concerns).map(Coefficients::quantile).collect(Collectors.joining(", "));
+        fits.stream()
+            .filter(concerns)
+            .map(Coefficients::quantile)
+            .collect(Collectors.joining(", "));
     if (!quantiles.isEmpty()) {
       notices.add(template.formatted(fits.size() > 1 ? " at " + quantiles : ""));
     }

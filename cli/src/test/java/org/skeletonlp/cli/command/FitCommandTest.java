@@ -28,7 +28,14 @@ class FitCommandTest {
   void aPlainFitHasTheKeysThatItAlwaysHad() {
     assertThat(Run.of("fit", Samples.BRAKING, "--response=distance", "--json").json().keySet())
         .containsExactly(
-            "formatVersion", "status", "objective", "residuals", "coefficients", "kernel", "switchReason", "stages");
+            "formatVersion",
+            "status",
+            "objective",
+            "residuals",
+            "coefficients",
+            "kernel",
+            "switchReason",
+            "stages");
   }
 
   @Test
@@ -53,7 +60,12 @@ class FitCommandTest {
 
   @Test
   void pointsOutLevelsThatLookAlikeAndAnEmptyColumn() throws IOException {
-    Run run = Run.of("fit", write("g,y\né,1\ne\u0301,2\nOak,3\noak,4\noak,5\né,6\n"), "--response=y", "--json");
+    Run run =
+        Run.of(
+            "fit",
+            write("g,y\né,1\ne\u0301,2\nOak,3\noak,4\noak,5\né,6\n"),
+            "--response=y",
+            "--json");
     assertThat(run.json().getAsJsonObject("coefficients").size()).isEqualTo(3);
     assertThat(run.err()).contains("'oak' and 'Oak' are different levels");
     Run.of("fit", write("x,note,y\n1,,2\n2,NA,3\n"), "--response=y", "--drop-missing")
@@ -62,8 +74,10 @@ class FitCommandTest {
 
   @Test
   void numbersAsLevelsSortByValue() throws IOException {
-    Run run = Run.of("fit", write("g,y\n10,5\n9,1\n100,7\n"), "--response=y", "--factor=g", "--json");
-    assertThat(run.json().getAsJsonObject("coefficients").keySet()).containsExactly("1", "g10", "g100");
+    Run run =
+        Run.of("fit", write("g,y\n10,5\n9,1\n100,7\n"), "--response=y", "--factor=g", "--json");
+    assertThat(run.json().getAsJsonObject("coefficients").keySet())
+        .containsExactly("1", "g10", "g100");
   }
 
   @Test
@@ -84,7 +98,8 @@ class FitCommandTest {
     assertThat(Files.readAllLines(table))
         .hasSize(1 + 3 * 6)
         .startsWith("quantile,term,coefficient,standard error,lower,upper,p-value,status");
-    assertThat(rents("--loss=quantile=0.1:0.3:0.1").out()).containsPattern("term +0.1 +0.2 +0.3\\R");
+    assertThat(rents("--loss=quantile=0.1:0.3:0.1").out())
+        .containsPattern("term +0.1 +0.2 +0.3\\R");
   }
 
   /** The figures are quantreg's. */
@@ -92,7 +107,13 @@ class FitCommandTest {
   void predictsAnotherTableByItsNames() throws IOException {
     Path other = write("district,note,AREA\nHarbour,x,45\nCentre,y,\nCentre,z,90\n");
     JsonArray rows =
-        rents("--model=1,area,district", "--loss=quantile=0.9", "--confidence=0.95", "--predict", other, "--json")
+        rents(
+                "--model=1,area,district",
+                "--loss=quantile=0.9",
+                "--confidence=0.95",
+                "--predict",
+                other,
+                "--json")
             .json()
             .getAsJsonArray("predictions");
     assertThat(rows.get(1).getAsJsonObject().get("prediction").isJsonNull()).isTrue();
@@ -109,7 +130,8 @@ class FitCommandTest {
     Run even = Run.of("fit", write("y\n1\n2\n4\n9\n"), "--response=y", "--json");
     assertThat(even.err()).contains("not unique");
     assertThat(even.json().get("unique").getAsBoolean()).isFalse();
-    assertThat(Run.of("fit", write("y\n1\n2\n2\n9\n"), "--response=y").err()).doesNotContain("unique");
+    assertThat(Run.of("fit", write("y\n1\n2\n2\n9\n"), "--response=y").err())
+        .doesNotContain("unique");
   }
 
   @Test
@@ -165,11 +187,17 @@ class FitCommandTest {
   @Test
   void theReportDrawsCurvesAndCoefficientsWithBands() throws IOException {
     Path page = folder.resolve("page.html");
-    rents("--model=1,area,district", "--loss=quantile=0.25,0.5,0.75", "--confidence=0.9", "--report", page);
+    rents(
+        "--model=1,area,district",
+        "--loss=quantile=0.25,0.5,0.75",
+        "--confidence=0.9",
+        "--report",
+        page);
     Document report = Jsoup.parse(page);
     assertThat(report.select("figure h3").eachText())
         .contains("Quantile curves along area", "Intercept", "Coefficient of districtSuburb");
-    assertThat(report.select("figure script").get(0).data()).contains("\"0.75\",\"style\":\"BAND\"");
+    assertThat(report.select("figure script").get(0).data())
+        .contains("\"0.75\",\"style\":\"BAND\"");
     assertThat(report.select("figure script").get(2).data()).contains("PATH", "BAND");
   }
 

@@ -21,7 +21,8 @@ class QuantregTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "quantreg.tsv", delimiter = '\t')
-  void givesItsFigures(String table, String options, double loss, String coefficients, String errors)
+  void givesItsFigures(
+      String table, String options, double loss, String coefficients, String errors)
       throws IOException {
     List<Object> words = new ArrayList<>(List.of("fit", find(table), "--json", "--drop-missing"));
     words.addAll(List.of(options.split(" ", -1)));

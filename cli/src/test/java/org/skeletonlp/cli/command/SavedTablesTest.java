@@ -66,13 +66,22 @@ class SavedTablesTest {
   @Test
   void readsThePublicDialects() {
     Path dialects = Samples.shared("dialects");
-    assertThat(run("fit TABLE --response=distance", dialects.resolve("row_names.csv")).json().get("coefficients"))
-        .isEqualTo(run("fit TABLE --response=distance", Samples.BRAKING).json().get("coefficients"));
-    double slope = run("fit TABLE --response=y", dialects.resolve("short_header.txt")).member("coefficients", "x");
+    assertThat(
+            run("fit TABLE --response=distance", dialects.resolve("row_names.csv"))
+                .json()
+                .get("coefficients"))
+        .isEqualTo(
+            run("fit TABLE --response=distance", Samples.BRAKING).json().get("coefficients"));
+    double slope =
+        run("fit TABLE --response=y", dialects.resolve("short_header.txt"))
+            .member("coefficients", "x");
     assertThat(slope).isBetween(1.5, 2.5);
-    assertThat(run("fit TABLE --response=y", dialects.resolve("percent.csv")).member("coefficients", "x"))
+    assertThat(
+            run("fit TABLE --response=y", dialects.resolve("percent.csv"))
+                .member("coefficients", "x"))
         .isCloseTo(slope / 100, within(1e-15));
-    run("fit TABLE --response=y", dialects.resolve("below_limit.csv")).assertRefused(":2:1:", "'<1'");
+    run("fit TABLE --response=y", dialects.resolve("below_limit.csv"))
+        .assertRefused(":2:1:", "'<1'");
   }
 
   /** Work that grew with the square of the columns would not end. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Fits again and again, with every observation's weight multiplied by an exponential variable.
- * That behaves as resampling the observations does, but never loses a rare level of a factor.
+ * Fits again and again, with every observation's weight multiplied by an exponential variable. That
+ * behaves as resampling the observations does, but never loses a rare level of a factor.
  */
 public record Bootstrap(int draws, long seed) implements Inference {
   public Bootstrap {

@@ -146,8 +146,8 @@ final class Gram {
   }
 
   /**
-   * Replaces the sum by its factor L, and returns the rows that depend on others. Their diagonal
-   * is infinite, so that every later division by it leaves them out.
+   * Replaces the sum by its factor L, and returns the rows that depend on others. Their diagonal is
+   * infinite, so that every later division by it leaves them out.
    */
   BitSet factor(BooleanSupplier mayGoOn) {
     BitSet dependent = new BitSet();

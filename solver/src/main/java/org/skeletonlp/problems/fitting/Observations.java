@@ -40,7 +40,8 @@ public final class Observations {
   private final double usualResponse;
 
   /** Takes over responses that are padded. */
-  public Observations(Matrix table, double[] responses, List<Constraint> constraints, double lasso) {
+  public Observations(
+      Matrix table, double[] responses, List<Constraint> constraints, double lasso) {
     this.constraints = constraints;
     this.lasso = lasso;
     count = table.columns();

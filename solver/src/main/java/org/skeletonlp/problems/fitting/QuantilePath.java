@@ -10,8 +10,8 @@ import org.skeletonlp.problems.Solver;
 
 /**
  * Fits one table at several quantiles, each from those before it. Where only the location and the
- * spread of the response vary, the coefficients of all quantiles lie on one line. So a fit starts on
- * the line through its two nearest, where the right share of the residuals is negative.
+ * spread of the response vary, the coefficients of all quantiles lie on one line. So a fit starts
+ * on the line through its two nearest, where the right share of the residuals is negative.
  */
 public final class QuantilePath {
   /** From further away than this, a sample of the table is the better start. */

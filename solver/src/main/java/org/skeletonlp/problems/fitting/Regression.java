@@ -85,7 +85,8 @@ public final class Regression {
     }
     // A step of iterative refinement: the residuals are small, so their fit rounds less.
     ProgramData residual = programs.of(first.errors(), slopes, weights);
-    Attained refined = read(residual, solver.solve(residual), first.coefficients(), slopes, weights);
+    Attained refined =
+        read(residual, solver.solve(residual), first.coefficients(), slopes, weights);
     Arrays.setAll(refined.guide(), i -> refined.guide()[i] + first.guide()[i]);
     return refined.status() == Status.OPTIMAL || refined.loss() < first.loss() ? refined : first;
   }

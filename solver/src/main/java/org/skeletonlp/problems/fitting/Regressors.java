@@ -35,7 +35,9 @@ final class Regressors {
     return byTerm == null ? basis.rows() : byTerm.columns();
   }
 
-  /** Adds to a column the coefficients of one row of the basis, under these numbers of the terms. */
+  /**
+   * Adds to a column the coefficients of one row of the basis, under these numbers of the terms.
+   */
   void writeCombination(int row, int[] numbers, SparseBuilder into) {
     if (combinations == null) {
       into.add(numbers[row], 1);

@@ -48,8 +48,7 @@ public final class Sandwich implements Inference {
     double[] weights = path.weights;
     Regressors regressors = path.regression.regressors;
     // A weight multiplies its observation's terms, and divides the density.
-    Gram bread =
-        new Gram(regressors.basis, j -> density[j] * weight(weights, j), ledger::mayGoOn);
+    Gram bread = new Gram(regressors.basis, j -> density[j] * weight(weights, j), ledger::mayGoOn);
     Gram filling =
         new Gram(regressors.basis, j -> Math.pow(weight(weights, j), 2), ledger::mayGoOn);
     boolean regular = bread.factor(ledger::mayGoOn).isEmpty() && ledger.isOnTime();

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.problems.Solver;
 
-/** The part of a fit that every loss and all weights share. It is prepared once, when first solved. */
+/**
+ * The part of a fit that every loss and all weights share. It is prepared once, when first solved.
+ */
 public final class Statement {
   private final Matrix table;
   private final double[] responses;
@@ -32,7 +34,8 @@ public final class Statement {
 
   public Statement with(List<Constraint> added) {
     Stream<Constraint> limiting =
-        added.stream().filter(each -> Double.isFinite(each.lower()) || Double.isFinite(each.upper()));
+        added.stream()
+            .filter(each -> Double.isFinite(each.lower()) || Double.isFinite(each.upper()));
     return new Statement(
         table, responses, Stream.concat(constraints.stream(), limiting).toList(), lasso);
   }
