@@ -5,6 +5,7 @@ import org.skeletonlp.columns.GeneralizedSolution;
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Start;
+import org.skeletonlp.hybrid.Exactness;
 import org.skeletonlp.judge.Doubt;
 import org.skeletonlp.judge.Ruling;
 import org.skeletonlp.model.Stage;
@@ -35,6 +36,10 @@ public final class Engine {
   }
 
   public GeneralizedSolution solve(Settings settings, GeneralizedProgram program) {
+    if (settings.exactness() != Exactness.OFF) {
+      throw new IllegalArgumentException(
+          "an exact proof needs listed columns, but this problem's come from sources; use a solver with Exactness.OFF");
+    }
     stages.begin(settings);
     SourcedSubject sourced = new SourcedSubject(stages, program);
     Driver.run(sourced, stages.control, stages.recorder);

@@ -7,6 +7,7 @@ import org.skeletonlp.data.Matrix;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Start;
 import org.skeletonlp.data.Verdict;
+import org.skeletonlp.hybrid.Exactness;
 import org.skeletonlp.judge.Doubt;
 import org.skeletonlp.judge.Judge;
 import org.skeletonlp.judge.Ruling;
@@ -52,7 +53,13 @@ final class ListedSubject implements Subject {
 
   void open(ProgramData program, Start from) {
     Settings settings = stages.settings;
-    judge.open(settings.kernel(), program, settings.feasibilityTolerance(), null);
+    ExactProgram exact =
+        switch (settings.exactness()) {
+          case OFF -> null;
+          case DECIMAL -> ExactProgram.decimal(program);
+          case BINARY -> ExactProgram.binary(program);
+        };
+    judge.open(settings.kernel(), program, settings.feasibilityTolerance(), exact);
     start = from;
     farLimit = FarBounds.firstLimit(program);
     proved = false;
@@ -106,7 +113,7 @@ final class ListedSubject implements Subject {
     ExactAnswer exact =
         ExactSimplex.solve(
             stages.settings.kernel(),
-            ExactProgram.binary(program),
+            judge.exactProgram().relaxedTo(program),
             judge.bestClaim(),
             stages.control,
             budget(program));
@@ -118,6 +125,9 @@ final class ListedSubject implements Subject {
 
   /** A sound certificate keeps the promise already, and one that only stands nearly does. */
   private long budget(ProgramData program) {
+    if (stages.settings.exactness() != Exactness.OFF) {
+      return Long.MAX_VALUE;
+    }
     boolean small = Math.min(program.rows(), program.columns()) <= ALWAYS_PROVED;
     if (!judge.hasStandingClaim()) {
       return small ? Long.MAX_VALUE : LAST_RESORT;
@@ -136,8 +146,11 @@ final class ListedSubject implements Subject {
       found.reset(judge.program().rows());
       claim = found;
     }
-    overstepped = found.verdict != Verdict.UNDECIDED && claim.verdict == Verdict.UNDECIDED;
-    return judge.hear(claim);
+    Doubt doubt = judge.hear(claim);
+    // An exact point may overstep a bound by less than doubles show.
+    boolean lost = claim.verdict == Verdict.UNDECIDED || (proving && doubt != Doubt.NONE);
+    overstepped = found.verdict != Verdict.UNDECIDED && lost;
+    return doubt;
   }
 
   @Override

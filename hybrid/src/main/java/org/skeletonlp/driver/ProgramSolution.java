@@ -7,6 +7,7 @@ import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.judge.Ruling;
 import org.skeletonlp.method.ranging.BasisRanging;
 import org.skeletonlp.model.Basis;
+import org.skeletonlp.model.ExactSolution;
 import org.skeletonlp.model.Profile;
 import org.skeletonlp.model.Ranging;
 import org.skeletonlp.model.Residuals;
@@ -94,10 +95,7 @@ public final class ProgramSolution implements Solution {
 
   @Override
   public double value(String variable) {
-    int j = program.names().columnIndex(variable, program.columns());
-    if (j < 0) {
-      throw new IllegalArgumentException("no variable is named '" + variable + "'");
-    }
+    int j = columnNamed(program, variable);
     Entries point = ruling.answer().point;
     for (int k = 0; k < point.count; k++) {
       if (point.index[k] == j) {
@@ -151,6 +149,19 @@ public final class ProgramSolution implements Solution {
           "ranging needs a basis, and the skeleton finished without one; use another policy");
     }
     return new BasisRanging(program, ruling.answer());
+  }
+
+  @Override
+  public Optional<ExactSolution> exact() {
+    return Optional.ofNullable(ruling.proof()).map(proof -> new ProvedSolution(status(), proof));
+  }
+
+  static int columnNamed(ProgramData program, String variable) {
+    int j = program.names().columnIndex(variable, program.columns());
+    if (j < 0) {
+      throw new IllegalArgumentException("no variable is named '" + variable + "'");
+    }
+    return j;
   }
 
   static void require(Status status, Status needed, String what) {

@@ -2,6 +2,7 @@ package org.skeletonlp.driver;
 
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.hybrid.Exactness;
 import org.skeletonlp.hybrid.Pricing;
 import org.skeletonlp.hybrid.SolveListener;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
@@ -16,6 +17,7 @@ public record Settings(
     long timeLimitNanos,
     long iterationLimit,
     double feasibilityTolerance,
+    Exactness exactness,
     @Nullable SolveListener listener,
     boolean scaling,
     boolean sifting,
@@ -34,6 +36,7 @@ public record Settings(
         none,
         none,
         Tolerance.FEASIBILITY,
+        Exactness.OFF,
         null,
         true,
         true,

@@ -144,6 +144,7 @@ public final class HybridSolver implements Solver {
     private long timeLimit;
     private long iterationLimit;
     private double feasibilityTolerance;
+    private Exactness exactness;
     private @Nullable SolveListener listener;
     private boolean scaling;
     private boolean sifting;
@@ -159,6 +160,7 @@ public final class HybridSolver implements Solver {
       timeLimit = from.timeLimitNanos();
       iterationLimit = from.iterationLimit();
       feasibilityTolerance = from.feasibilityTolerance();
+      exactness = from.exactness();
       listener = from.listener();
       scaling = from.scaling();
       sifting = from.sifting();
@@ -203,6 +205,15 @@ public final class HybridSolver implements Solver {
             "the feasibility tolerance must be in [0, 1), but is " + share);
       }
       feasibilityTolerance = Math.max(share, Tolerance.FEASIBILITY);
+      return this;
+    }
+
+    /**
+     * Demands that each status be proved in rationals, which {@link Solution#exact()} then gives.
+     * Only the limits bound that work. Such a solver refuses columns from sources.
+     */
+    public Builder exact(Exactness exactness) {
+      this.exactness = Objects.requireNonNull(exactness, "exactness");
       return this;
     }
 
@@ -270,8 +281,16 @@ public final class HybridSolver implements Solver {
       return this;
     }
 
-    /** Returns the solver. */
+    /**
+     * Returns the solver.
+     *
+     * @throws IllegalArgumentException if it is to be exact and has a wider feasibility tolerance
+     */
     public HybridSolver build() {
+      if (exactness != Exactness.OFF && feasibilityTolerance > Tolerance.FEASIBILITY) {
+        throw new IllegalArgumentException(
+            "an exact proof allows no feasibility tolerance, but it is " + feasibilityTolerance);
+      }
       return new HybridSolver(
           new Settings(
               policy,
@@ -280,6 +299,7 @@ public final class HybridSolver implements Solver {
               timeLimit,
               iterationLimit,
               feasibilityTolerance,
+              exactness,
               listener,
               scaling,
               sifting,

@@ -1,5 +1,7 @@
 package org.skeletonlp.data;
 
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.model.Rational;
@@ -23,6 +25,18 @@ public record ExactAnswer(
     ExactVector dual,
     ExactVector ray,
     Rational objective) {
+
+  /** The answer where a lower bound exceeds its upper bound, which is all the proof. */
+  public static ExactAnswer ofCrossedBounds(ExactProgram program) {
+    return new ExactAnswer(
+        program,
+        Verdict.INFEASIBLE,
+        Collections.nCopies(program.variables(), BasisStatus.FREE),
+        ExactVector.ZERO,
+        ExactVector.ZERO,
+        ExactVector.ZERO,
+        Rational.of(BigInteger.ZERO, BigInteger.ONE));
+  }
 
   /** A column's value: at the optimum, at a feasible point if unbounded, or else at the last. */
   public Rational point(int column) {

@@ -27,16 +27,16 @@ public final class ExactProgram {
 
   private record Conversion(double from, Terminating to) {}
 
-  private ExactProgram(ProgramData program, int remembered) {
+  private ExactProgram(ProgramData program, Typed typed, int remembered) {
     this.program = program;
-    this.typed = remembered == 0 ? Typed.NONE : program.typed();
+    this.typed = typed;
     this.columns = program.columns();
     this.recent = new Conversion[remembered];
   }
 
   /** Takes each double for the very number that it is. */
   public static ExactProgram binary(ProgramData program) {
-    return new ExactProgram(program, 0);
+    return new ExactProgram(program, Typed.NONE, 0);
   }
 
   /**
@@ -51,7 +51,13 @@ public final class ExactProgram {
               .formatted(program.typed().vanished()));
     }
     long numbers = program.matrix().entries() + program.columns() + program.rows();
-    return new ExactProgram(program, (int) Math.min(MOST_REMEMBERED, 2 * numbers + 1));
+    return new ExactProgram(
+        program, program.typed(), (int) Math.min(MOST_REMEMBERED, 2 * numbers + 1));
+  }
+
+  /** The same reading of a program that differs from this one only in lacking some bounds. */
+  public ExactProgram relaxedTo(ProgramData relaxed) {
+    return new ExactProgram(relaxed, typed, recent.length);
   }
 
   /**

@@ -50,6 +50,7 @@ public final class Judge {
     best.clear(given.rows());
     if (given.bounds().anyCrossed() || given.rowBounds().anyCrossed()) {
       best.answer().verdict = Verdict.INFEASIBLE;
+      best.answer().exact = exact == null ? null : ExactAnswer.ofCrossedBounds(exact);
       best.findings.accept();
     }
   }
@@ -80,11 +81,11 @@ public final class Judge {
     } else if (demanded != null && latest.doubt != Doubt.UNSOUND) {
       latest.doubt = Doubt.NEEDS_PROOF;
     }
-    latest.stands &= demanded == null || exact != null;
     if (isRefuted(best.answer().verdict, best.findings, latest)) {
       best.findings.reject();
     }
-    if (claim.verdict == Verdict.INFEASIBLE && latest.stands && hasStandingPoint()) {
+    boolean infeasibleStands = claim.verdict == Verdict.INFEASIBLE && latest.stands;
+    if (infeasibleStands && demanded == null && hasStandingPoint()) {
       // That point shows the program to be infeasible by less than may count as feasible.
       best.findings.doubt = latest.doubt;
     } else if (isBetter()) {
@@ -166,6 +167,12 @@ public final class Judge {
   /** Closes the case. The ruling is a view that the next one overwrites. */
   public Ruling rule(@Nullable Halt halt) {
     Ruling ruling = infeasible == null ? best : afterWidening(infeasible, halt);
+    if (demanded != null && doubt() != Doubt.NONE) {
+      ruling.findings.reject();
+    }
+    if (demanded == null || doubt() != Doubt.NONE) {
+      ruling.answer().exact = null;
+    }
     caller = program = ProgramData.EMPTY;
     demanded = null;
     infeasible = null;
@@ -181,7 +188,6 @@ public final class Judge {
     }
     examiner.examinePoint(caller, best.answer().point, null, latest);
     best.findings.primalResidual = latest.primalResidual;
-    best.answer().exact = null;
     return latest.pointError <= tolerance ? best : proof;
   }
 

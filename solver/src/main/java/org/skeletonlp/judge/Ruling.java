@@ -2,6 +2,7 @@ package org.skeletonlp.judge;
 
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.ExactAnswer;
 import org.skeletonlp.data.Halt;
 import org.skeletonlp.model.Residuals;
 import org.skeletonlp.model.Sense;
@@ -71,6 +72,11 @@ public final class Ruling {
 
   public Status status() {
     return status;
+  }
+
+  /** The checked answer in rationals, if one was demanded and reached. */
+  public @Nullable ExactAnswer proof() {
+    return answer.exact;
   }
 
   public Answer answer() {

@@ -70,6 +70,14 @@ public interface Solution extends Outcome {
     return Double.NaN;
   }
 
+  /**
+   * Returns the answer in rationals. It is there if the solver was built to be exact, and no limit
+   * or interrupt came first.
+   */
+  default Optional<ExactSolution> exact() {
+    return Optional.empty();
+  }
+
   /** Returns a solution that no later solve changes. Only a workspace's solutions need this. */
   default Solution copy() {
     return this;

@@ -9,6 +9,7 @@ import org.skeletonlp.cli.output.Numbers;
 import org.skeletonlp.cli.view.ExplainedView;
 import org.skeletonlp.cli.view.ProgramView;
 import org.skeletonlp.cli.view.View;
+import org.skeletonlp.hybrid.Exactness;
 import org.skeletonlp.hybrid.Explanation;
 import org.skeletonlp.hybrid.HybridSolver;
 import org.skeletonlp.model.LinearProgram;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Parameters;
       "  skeleton-lp solve model.mps.gz",
       "  skeleton-lp solve model.lp --ranging --output solution.csv",
       "  skeleton-lp solve infeasible.lp --explain",
+      "  skeleton-lp solve model.lp --exact",
       "  skeleton-lp solve integer.mps --relax --time-limit 30s --json"
     })
 final class SolveCommand extends SolvingCommand {
@@ -50,6 +52,12 @@ final class SolveCommand extends SolvingCommand {
   double feasibilityTolerance;
 
   @Option(
+      names = "--exact",
+      description =
+          "Proves the answer in fractions with no tolerance, taking each number as the decimal that was typed.")
+  boolean exact;
+
+  @Option(
       names = "--explain",
       description =
           "Names an irreducible set of rows and bounds in conflict, or the variables of the ray.")
@@ -61,7 +69,12 @@ final class SolveCommand extends SolvingCommand {
 
   @Override
   void configure(HybridSolver.Builder solver) {
+    if (exact && feasibilityTolerance != 0) {
+      throw new IllegalArgumentException(
+          "give --exact or --feasibility-tolerance, not both: an exact proof has no tolerance");
+    }
     solver.feasibilityTolerance(feasibilityTolerance);
+    solver.exact(exact ? Exactness.DECIMAL : Exactness.OFF);
   }
 
   @Override
@@ -96,7 +109,8 @@ final class SolveCommand extends SolvingCommand {
           "there is nothing to explain until the model is proved infeasible or unbounded");
     }
     String name = String.valueOf(model.getFileName());
-    View view = new ProgramView(name, program, solution, ranging && canRange(solution, terminal));
+    View view =
+        new ProgramView(name, program, solution, ranging && canRange(solution, terminal), exact);
     return why == null ? view : new ExplainedView(view, why);
   }
 
@@ -104,9 +118,14 @@ final class SolveCommand extends SolvingCommand {
     for (String usual : USUAL_TOLERANCES) {
       double share = Double.parseDouble(usual);
       if (solution.infeasibility() < share && share > feasibilityTolerance) {
+        // Doubles cannot measure a conflict that only an exact proof shows.
+        String size =
+            solution.infeasibility() > 0
+                ? "only " + Numbers.text(solution.infeasibility(), 2)
+                : "less than the rounding";
         terminal.warn(
-            "the rows conflict by only %s of their terms; if the model's numbers are rounded, try --feasibility-tolerance %s"
-                .formatted(Numbers.text(solution.infeasibility(), 2), usual));
+            "the rows conflict by %s of their terms; if the model's numbers are rounded, try --feasibility-tolerance %s%s"
+                .formatted(size, usual, exact ? " in place of --exact" : ""));
         return;
       }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.skeletonlp.model.Rational;
 
 /** One column of a {@link Listing}. Cells are computed when asked for, as there may be millions. */
 public sealed interface Column {
@@ -53,6 +54,14 @@ public sealed interface Column {
     @Override
     public String shown(int row) {
       return format.apply(cell.applyAsDouble(row));
+    }
+  }
+
+  /** Exact numbers. People are shown long ones in short, and JSON and CSV keep every digit. */
+  record Fractions(String name, IntFunction<Rational> cell) implements Scalar {
+    @Override
+    public String shown(int row) {
+      return Numbers.text(cell.apply(row));
     }
   }
 

@@ -58,6 +58,9 @@ public final class CsvOutput {
       double value = numeric.cell().applyAsDouble(row);
       return Double.isFinite(value) ? Decimals.format(value + 0.0) : "";
     }
+    if (column instanceof Column.Fractions fractions) {
+      return fractions.cell().apply(row).toString();
+    }
     String text = column.shown(row);
     return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
   }

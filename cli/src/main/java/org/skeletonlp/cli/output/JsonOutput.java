@@ -5,6 +5,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
 import org.skeletonlp.model.Outcome;
 
 /** Writes an answer as one JSON object. */
@@ -48,6 +49,9 @@ public final class JsonOutput {
     JsonOutput object = new JsonOutput(out);
     object.text("status", outcome.status().name());
     object.number("objective", outcome.objective());
+    for (Result.ExactFigure figure : result.exactFigures()) {
+      object.json.name(figure.key()).value(Objects.toString(figure.value(), null));
+    }
     object.figures(result.figures());
     object.json.name("residuals").beginObject();
     object.figures(result.residuals());
@@ -151,6 +155,8 @@ public final class JsonOutput {
   private void cell(Column column, int row) throws IOException {
     if (column instanceof Column.Numeric numeric) {
       value(json, numeric.cell().applyAsDouble(row));
+    } else if (column instanceof Column.Fractions fractions) {
+      json.value(fractions.cell().apply(row).toString());
     } else if (column instanceof Column.Text text) {
       json.value(text.shown(row));
     } else {

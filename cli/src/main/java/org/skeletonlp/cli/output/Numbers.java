@@ -1,14 +1,26 @@
 package org.skeletonlp.cli.output;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.skeletonlp.model.Rational;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numbers {
+  private static final int MOST_DIGITS = 30;
+
   private Numbers() {}
+
+  /** A fraction. Of a long numerator or denominator, it gives the ends and the length. */
+  public static String text(Rational value) {
+    String numerator = (value.signum() < 0 ? "-" : "") + shortened(value.numerator().abs());
+    return value.denominator().equals(BigInteger.ONE)
+        ? numerator
+        : numerator + "/" + shortened(value.denominator());
+  }
 
   /** Ten significant digits, without trailing zeros. NaN is a dash. */
   public static String text(double value) {
@@ -55,5 +67,13 @@ public final class Numbers {
       return plain.toPlainString();
     }
     return plain.movePointLeft(exponent).toPlainString() + "e" + exponent;
+  }
+
+  private static String shortened(BigInteger value) {
+    String digits = value.toString();
+    int length = digits.length();
+    return length <= MOST_DIGITS
+        ? digits
+        : digits.substring(0, 6) + "..." + digits.substring(length - 4) + "[" + length + " digits]";
   }
 }

@@ -2,7 +2,9 @@ package org.skeletonlp.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.model.Outcome;
+import org.skeletonlp.model.Rational;
 import org.skeletonlp.model.Residuals;
 
 /**
@@ -17,7 +19,18 @@ public record Result(
     Outcome outcome,
     List<Figure> figures,
     List<Listing> listings,
-    List<Listing> shown) {
+    List<Listing> shown,
+    List<ExactFigure> exactFigures) {
+
+  /** A result with no exact figures. */
+  public Result(
+      Wording wording,
+      Outcome outcome,
+      List<Figure> figures,
+      List<Listing> listings,
+      List<Listing> shown) {
+    this(wording, outcome, figures, listings, shown, List.of());
+  }
 
   /** A result with one table, all of which is shown. */
   public Result(Wording wording, Outcome outcome, List<Figure> figures, Listing listing) {
@@ -36,6 +49,9 @@ public record Result(
   /** A number, with its key in JSON and its label for people. */
   public record Figure(String key, String label, double value) {}
 
+  /** As a {@link Figure}, for a fraction. It is null if the answer has no such number. */
+  public record ExactFigure(String key, String label, @Nullable Rational value) {}
+
   /** One labelled line of the summary. */
   public record Line(String label, String text) {}
 
@@ -47,6 +63,11 @@ public record Result(
     lines.add(new Line("Status", outcome.status() + remark()));
     if (!Double.isNaN(outcome.objective())) {
       lines.add(new Line(wording.objective(), Numbers.text(outcome.objective())));
+    }
+    for (ExactFigure figure : exactFigures) {
+      if (figure.value() != null) {
+        lines.add(new Line(figure.label(), Numbers.text(figure.value())));
+      }
     }
     for (Figure figure : figures) {
       if (Double.isFinite(figure.value()) && Double.isFinite(outcome.objective())) {

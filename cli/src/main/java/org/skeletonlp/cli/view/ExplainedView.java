@@ -64,7 +64,8 @@ public record ExplainedView(View answer, Explanation explanation) implements Vie
         plain.outcome(),
         plain.figures(),
         listings,
-        List.of(written.rows(), written.bounds()));
+        List.of(written.rows(), written.bounds()),
+        plain.exactFigures());
   }
 
   private static String verdict(Conflict conflict) {

@@ -14,8 +14,10 @@ import org.skeletonlp.cli.output.Numbers;
 import org.skeletonlp.cli.output.Result;
 import org.skeletonlp.cli.report.Chart;
 import org.skeletonlp.model.BasisStatus;
+import org.skeletonlp.model.ExactSolution;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Ranging;
+import org.skeletonlp.model.Rational;
 import org.skeletonlp.model.Sense;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
@@ -26,6 +28,8 @@ public final class ProgramView implements View {
   private static final Map<String, String> VARIABLE_KEYS =
       Map.of(
           "value", "variables",
+          "exact value", "exactVariables",
+          "exact ray", "exactRay",
           "reduced cost", "reducedCosts",
           "basis", "variableBasis",
           "cost range", "costRanges");
@@ -33,6 +37,8 @@ public final class ProgramView implements View {
       Map.of(
           "activity", "rowActivities",
           "dual", "duals",
+          "exact dual", "exactDuals",
+          "exact farkas", "exactFarkas",
           "basis", "rowBasis",
           "rhs range", "rightHandSideRanges");
 
@@ -40,13 +46,22 @@ public final class ProgramView implements View {
   private final LinearProgram program;
   private final Solution solution;
   private final @Nullable Ranging ranging;
+  private final boolean exactWanted;
+  private final @Nullable ExactSolution exact;
 
   /** Ranging needs an optimal basis. */
-  public ProgramView(String source, LinearProgram program, Solution solution, boolean withRanging) {
+  public ProgramView(
+      String source,
+      LinearProgram program,
+      Solution solution,
+      boolean withRanging,
+      boolean exactWanted) {
     this.source = source;
     this.program = program;
     this.solution = solution;
     ranging = withRanging ? solution.ranging() : null;
+    this.exactWanted = exactWanted;
+    exact = solution.exact().orElse(null);
   }
 
   @Override
@@ -72,7 +87,13 @@ public final class ProgramView implements View {
         solution,
         List.of(),
         listings,
-        shown);
+        shown,
+        exactWanted ? List.of(exactObjective()) : List.of());
+  }
+
+  private Result.ExactFigure exactObjective() {
+    Rational optimum = exact != null && exact.status() == Status.OPTIMAL ? exact.objective() : null;
+    return new Result.ExactFigure("exactObjective", "Exact objective", optimum);
   }
 
   @Override
@@ -138,10 +159,16 @@ public final class ProgramView implements View {
     List<Column> columns = new ArrayList<>();
     columns.add(Column.text("variable", program::columnName));
     columns.add(Column.numbers("value", solution.primal()));
+    if (exact != null && exact.status() != Status.INFEASIBLE) {
+      columns.add(new Column.Fractions("exact value", exact.primal()::get));
+    }
     columns.add(computed("reduced cost", solution.reducedCosts(), solution.residuals().dual()));
     solution.basis().ifPresent(basis -> columns.add(basis(basis::column)));
     if (solution.status() == Status.UNBOUNDED) {
       columns.add(Column.numbers("ray", solution.ray()));
+      if (exact != null) {
+        columns.add(new Column.Fractions("exact ray", exact.ray()::get));
+      }
     }
     if (ranging != null) {
       columns.add(ranges("cost", program.columns(), ranging::cost));
@@ -154,9 +181,15 @@ public final class ProgramView implements View {
     columns.add(Column.text("row", program::rowName));
     columns.add(computed("activity", solution.rowActivities(), solution.residuals().primal()));
     columns.add(computed("dual", solution.dual(), solution.residuals().dual()));
+    if (exact != null && exact.status() == Status.OPTIMAL) {
+      columns.add(new Column.Fractions("exact dual", exact.dual()::get));
+    }
     solution.basis().ifPresent(basis -> columns.add(basis(basis::row)));
     if (solution.status() == Status.INFEASIBLE) {
       columns.add(Column.numbers("farkas", solution.farkas()));
+      if (exact != null) {
+        columns.add(new Column.Fractions("exact farkas", exact.farkas()::get));
+      }
     }
     if (ranging != null) {
       columns.add(ranges("rhs", program.rows(), ranging::rightHandSide));
@@ -194,12 +227,14 @@ public final class ProgramView implements View {
 
   private Listing nonZero(String name, String kind, String meaning, double[] values, boolean rows) {
     int[] at = IntStream.range(0, values.length).filter(k -> values[k] != 0).toArray();
-    return new Listing(
-        name,
-        at.length,
-        List.of(
-            Column.text(kind, k -> rows ? program.rowName(at[k]) : program.columnName(at[k])),
-            Column.numbers(meaning, k -> values[at[k]])));
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.text(kind, k -> rows ? program.rowName(at[k]) : program.columnName(at[k])));
+    columns.add(Column.numbers(meaning, k -> values[at[k]]));
+    if (exact != null) {
+      List<Rational> fractions = rows ? exact.farkas() : exact.ray();
+      columns.add(new Column.Fractions("exact " + meaning, k -> fractions.get(at[k])));
+    }
+    return new Listing(name, at.length, columns);
   }
 
   private static Chart largest(
