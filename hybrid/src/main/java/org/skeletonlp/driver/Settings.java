@@ -7,6 +7,7 @@ import org.skeletonlp.hybrid.Pricing;
 import org.skeletonlp.hybrid.SolveListener;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
 import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.numerics.Tolerance;
 
 /** A solver's options, as its builder documents them. A limit of Long.MAX_VALUE is none. */
@@ -25,6 +26,12 @@ public record Settings(
     boolean timing,
     int pricingThreads,
     Executor executor) {
+
+  /** The kernel to use now. The automatic one changes once, so ask again for each solve. */
+  @Override
+  public Kernel kernel() {
+    return Kernels.current(kernel);
+  }
 
   /** The default options with this policy and kernel. */
   public static Settings of(SwitchoverPolicy policy, Kernel kernel) {

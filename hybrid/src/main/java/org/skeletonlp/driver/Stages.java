@@ -8,6 +8,7 @@ import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Start;
 import org.skeletonlp.data.Verdict;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
+import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.method.Control;
 import org.skeletonlp.method.crossover.Crossover;
@@ -57,6 +58,7 @@ final class Stages {
   private final Simplex simplex = new Simplex(t, control);
   private final LogicalSweep sweep = new LogicalSweep(t, control);
   private final RefinedReading reading = new RefinedReading(set);
+  private Kernel kernel = Kernels.plain();
   private Pool pool = Pool.EMPTY;
   private Verdict verdict = Verdict.UNDECIDED;
   private Holding holding = Holding.NOTHING;
@@ -70,7 +72,8 @@ final class Stages {
     this.settings = settings;
     Control.Observer observer = settings.listener() == null ? null : recorder;
     control.begin(settings.timeLimitNanos(), settings.iterationLimit(), observer);
-    recorder.begin(settings.kernel().name(), settings.timing(), settings.listener());
+    kernel = settings.kernel();
+    recorder.begin(settings.timing(), settings.listener());
   }
 
   /** Ends a solve, lets go of the caller's objects, and returns a view of the profile. */
@@ -79,7 +82,7 @@ final class Stages {
     switchover.release();
     settings = IDLE;
     pool = Pool.EMPTY;
-    return recorder.end();
+    return recorder.end(kernel.name());
   }
 
   /** Enters the prepare stage. There is no claim to read until the next {@link #start}. */

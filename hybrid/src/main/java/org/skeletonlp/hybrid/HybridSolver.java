@@ -124,7 +124,7 @@ public final class HybridSolver implements Solver {
     return new PreparedProgram(settings, ProgramData.of(program));
   }
 
-  /** Returns the kernel in use, as text that starts with {@code simd} or {@code plain}. */
+  /** Returns the kernel in use now, as text that starts with {@code simd} or {@code plain}. */
   public String kernel() {
     return settings.kernel().name();
   }

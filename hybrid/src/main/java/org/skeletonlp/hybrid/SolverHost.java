@@ -14,6 +14,7 @@ import org.skeletonlp.problems.host.Host;
 final class SolverHost implements Host {
   private final HybridSolver solver;
   private final Settings settings;
+  private final Kernel kernel;
   private final Control control = new Control();
   private final Recorder recorder = new Recorder(control);
   private final long began = System.nanoTime();
@@ -25,12 +26,13 @@ final class SolverHost implements Host {
         settings.timeLimitNanos(),
         settings.iterationLimit(),
         settings.listener() == null ? null : recorder);
-    recorder.begin(settings.kernel().name(), settings.timing(), settings.listener());
+    kernel = settings.kernel();
+    recorder.begin(settings.timing(), settings.listener());
   }
 
   @Override
   public Kernel kernel() {
-    return settings.kernel();
+    return kernel;
   }
 
   @Override
@@ -62,6 +64,6 @@ final class SolverHost implements Host {
   @Override
   public Profile end(double objective) {
     recorder.reached(objective);
-    return recorder.end();
+    return recorder.end(kernel.name());
   }
 }

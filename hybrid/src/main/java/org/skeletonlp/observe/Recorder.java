@@ -36,11 +36,10 @@ public final class Recorder implements Control.Observer {
   }
 
   /** Starts a solve, in its first stage. */
-  public void begin(String kernel, boolean timing, @Nullable SolveListener listener) {
+  public void begin(boolean timing, @Nullable SolveListener listener) {
     this.timing = timing;
     this.listener = listener;
     profile.clear();
-    profile.kernel = kernel;
     objective = Double.NaN;
 
     running = false;
@@ -67,8 +66,9 @@ public final class Recorder implements Control.Observer {
     tell(Kind.STAGE_STARTED, 0, objective, "");
   }
 
-  /** Ends the solve, and returns a view of its profile. */
-  public ProfileRecord end() {
+  /** Ends the solve, which is when its kernel is known, and returns a view of its profile. */
+  public ProfileRecord end(String kernel) {
+    profile.kernel = kernel;
     leave();
     running = false;
     listener = null;

@@ -34,15 +34,23 @@ public final class Hardware {
 
   /** Why vector code would be slower than plain code here; empty if it would not. */
   static String vectorObstacle() {
+    if (option("UseCompiler", "true").equals("false")) {
+      return "this JVM only interprets";
+    }
     boolean stopsEarly =
         option("TieredCompilation", "true").equals("true")
             && !option("TieredStopAtLevel", "4").equals("4");
-    if (stopsEarly || option("UseCompiler", "true").equals("false")) {
+    if (stopsEarly
+        || option("CompilationMode", "default").equals("quick-only")
+        || System.getProperty("java.vm.info", "").contains("emulated-client")) {
       return "this JVM does not run the C2 compiler";
     }
+    if (option("UseJVMCICompiler", "false").equals("true")) {
+      return "this JVM compiles with Graal in place of C2";
+    }
     // Where the JIT lacks an instruction it falls back to objects, at ten times the plain cost.
-    if (Integer.parseInt(option("MaxVectorSize", "32")) < 32) {
-      return "this processor's vectors hold fewer than four doubles";
+    if (Integer.parseInt(option("MaxVectorSize", "16")) < 16) {
+      return "this processor has no vectors of doubles";
     }
     if (Integer.parseInt(option("UseAVX", "2")) < 2) {
       return "this processor lacks AVX2";

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The kernel in plain Java. The JIT does not vectorise loops as short as a tile, so the passes keep
  * several independent sums in registers instead.
  */
-final class PlainKernel implements Kernel {
+class PlainKernel implements Kernel {
   @Override
   public String name() {
     return "plain";

@@ -13,7 +13,7 @@ public interface Profile {
   /** Returns, for people, why the skeleton handed over to the simplex or did not run. */
   String switchReason();
 
-  /** Returns the kernel that ran, as text that starts with {@code simd} or {@code plain}. */
+  /** Returns the last kernel that ran, as text that starts with {@code simd} or {@code plain}. */
   String kernel();
 
   /** Returns the elapsed time of all stages. */
