@@ -37,8 +37,8 @@ final class SourcedSubject implements Subject {
     this.stages = stages;
     this.program = program;
     Kernel kernel = stages.settings.kernel();
-    pool = new SourcePool(stages.set, stages.control, kernel, program);
     judge = new SourceJudge(kernel, program, stages.control::hasTime);
+    pool = new SourcePool(stages.set, stages.control, kernel, program, judge.oracles());
   }
 
   @Override
@@ -91,9 +91,13 @@ final class SourcedSubject implements Subject {
       claim = new Answer();
       stages.read(pool.found().program(), claim);
     }
+    boolean finer = judge.searchAfresh(pool.found(), claim);
     Doubt doubt = Doubt.UNSOUND;
     for (Answer candidate : pool.claims(claim)) {
       doubt = doubt == Doubt.NONE ? doubt : judge.hear(pool.found(), candidate);
+    }
+    if (finer && doubt != Doubt.NONE) {
+      pool.recheckBound();
     }
     return doubt;
   }

@@ -6,8 +6,9 @@ import org.skeletonlp.data.Checks;
 /**
  * The values that a parameter t may take: closed intervals, single points, or both. Immutable.
  *
- * <p>An interval is searched by a scan in even steps, followed by refinement of every promising
- * local optimum. A peak that is narrower than a step can be missed.
+ * <p>An interval is searched by a scan, which is finer at the ends and where the function bends,
+ * followed by refinement of every promising local optimum. A second, finer scan checks the answer.
+ * A peak that is narrower than its steps can be missed.
  */
 public sealed interface Domain permits Pieces {
   /** Returns all t with {@code from <= t <= to}. */
@@ -34,8 +35,9 @@ public sealed interface Domain permits Pieces {
   Domain union(Domain other);
 
   /**
-   * Returns this domain with each interval scanned in this many steps, from 2 to 16,777,216. By
-   * default there are 1,024, or up to 262,144 where the function is seen to vary faster.
+   * Returns this domain with each interval first scanned in this many even steps, from 2 to
+   * 16,777,216. By default there are 1,024, or up to 262,144 where the function is seen to vary
+   * faster.
    */
   Domain withResolution(int steps);
 

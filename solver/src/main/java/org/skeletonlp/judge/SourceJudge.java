@@ -61,6 +61,34 @@ public final class SourceJudge {
     best.clear(program.rows());
   }
 
+  /** The sources as the judge searches them. A method that asks these can answer its doubts. */
+  public Oracles oracles() {
+    return oracles;
+  }
+
+  /**
+   * Turns to scans that no method has seen, finer where a claim's columns crowd, and keeps of the
+   * bound only what stands on those. Returns whether the search has changed.
+   */
+  public boolean searchAfresh(FoundColumns found, Answer claim) {
+    if (!proceed.getAsBoolean() || !oracles.searchFiner(found.weighted(claim.point))) {
+      return false;
+    }
+    double[] earlier = duals;
+    proven.forget();
+    butForRounding.forget();
+    bound = Double.NEGATIVE_INFINITY;
+    duals = null;
+    close = false;
+    asked = new double[0];
+    if (earlier != null) {
+      best.findings.reject();
+      best.findings.gap = Double.NaN;
+      learn(earlier, offers(found, 1, earlier));
+    }
+    return true;
+  }
+
   /** Hears a claim about the columns found so far. Later calls list those first, in this order. */
   public Doubt hear(FoundColumns found, Answer claim) {
     ProgramData listed = found.program();
@@ -88,6 +116,8 @@ public final class SourceJudge {
     latest.reject();
     if (holds) {
       latest.accept();
+    } else {
+      latest.dualResidual = Double.NaN; // It would pass for that of feasible duals.
     }
     if (holds || !best.findings.isFeasible()) {
       best.take(claim, latest, program.rows());

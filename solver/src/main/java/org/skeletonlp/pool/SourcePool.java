@@ -47,12 +47,13 @@ public final class SourcePool implements Pool {
   private int lastProgress;
   private double lastGap = Double.POSITIVE_INFINITY;
 
-  public SourcePool(WorkingSet set, Control control, Kernel kernel, GeneralizedProgram program) {
+  public SourcePool(
+      WorkingSet set, Control control, Kernel kernel, GeneralizedProgram program, Oracles oracles) {
     this.set = set;
     this.control = control;
     this.kernel = kernel;
     this.program = program;
-    oracles = new Oracles(kernel, program);
+    this.oracles = oracles;
     found = new FoundColumns(program.rightHandSide());
     bound = new LowerBound(program, oracles, 0);
     y = new double[program.rows()];
@@ -133,6 +134,16 @@ public final class SourcePool implements Pool {
       bound.learn(multipliers, offers);
     }
     return offers;
+  }
+
+  /** Puts the duals of the best bound to the sources again, whose search has become finer. */
+  public void recheckBound() {
+    double[] earlier = bound.dual();
+    bound.forget();
+    if (earlier != null && control.proceed()) {
+      bound.learn(earlier, oracles.price(1, earlier));
+      control.passed();
+    }
   }
 
   private boolean isGapClosed() {

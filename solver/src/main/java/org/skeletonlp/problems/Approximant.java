@@ -6,6 +6,7 @@ import org.skeletonlp.approximation.ApproximationJudge;
 import org.skeletonlp.approximation.Bases;
 import org.skeletonlp.approximation.ErrorCurve;
 import org.skeletonlp.columns.search.Samples;
+import org.skeletonlp.method.dense.ExactSums;
 import org.skeletonlp.model.Profile;
 import org.skeletonlp.model.Residuals;
 import org.skeletonlp.model.Status;

@@ -17,6 +17,7 @@ import org.skeletonlp.columns.search.BoxSource;
 import org.skeletonlp.columns.search.CurveSource;
 import org.skeletonlp.columns.search.Values;
 import org.skeletonlp.data.Checks;
+import org.skeletonlp.method.dense.ExactSums;
 import org.skeletonlp.model.Status;
 
 /**

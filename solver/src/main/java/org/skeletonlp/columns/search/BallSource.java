@@ -65,6 +65,11 @@ public final class BallSource extends ScannedSource {
   }
 
   @Override
+  ScannedSource on(Samples other) {
+    return new BallSource(other, norm, copies);
+  }
+
+  @Override
   public int rows() {
     return samples.height() * copies;
   }

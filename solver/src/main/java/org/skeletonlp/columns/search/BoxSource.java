@@ -1,17 +1,22 @@
 package org.skeletonlp.columns.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.skeletonlp.columns.Box;
 import org.skeletonlp.columns.ColumnSink;
 import org.skeletonlp.columns.ColumnSourceException;
+import org.skeletonlp.columns.WeightedColumn;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
 
 /** One column at each point of a box. Pricing scans a lattice, then refines the promising dips. */
 public final class BoxSource implements BuiltInSource {
+  /** A finer lattice has about twice the nodes, unless that is more than this many numbers. */
+  private static final int MOST_FINER_ENTRIES = 1 << 22;
+
   private final double[] lower;
   private final double[] upper;
   private final int steps;
@@ -20,13 +25,27 @@ public final class BoxSource implements BuiltInSource {
   private final ToDoubleFunction<double[]> cost;
   private final Samples lattice;
 
+  /** Whether this lattice is the one that checks another, so that none follows it. */
+  private final boolean finest;
+
   public BoxSource(Box box, Function<double[], double[]> column, ToDoubleFunction<double[]> cost) {
-    lower = box.lower();
-    upper = box.upper();
-    steps = box.resolution();
+    this(box.lower(), box.upper(), box.resolution(), column, cost, false);
+  }
+
+  private BoxSource(
+      double[] lower,
+      double[] upper,
+      int steps,
+      Function<double[], double[]> column,
+      ToDoubleFunction<double[]> cost,
+      boolean finest) {
+    this.lower = lower;
+    this.upper = upper;
+    this.steps = steps;
+    this.finest = finest;
     this.column = column;
     this.cost = cost;
-    double[] first = column.apply(box.lower());
+    double[] first = column.apply(lower.clone());
     rows = first == null ? 0 : first.length;
     double nodes = Math.pow(steps + 1, lower.length);
     if (nodes * (rows + 1) > Tiles.MAX_ENTRIES / 8.0) {
@@ -38,6 +57,15 @@ public final class BoxSource implements BuiltInSource {
 
   public int rows() {
     return rows;
+  }
+
+  @Override
+  public BuiltInSource finer(List<WeightedColumn> chosen) {
+    if (finest || 2L * lattice.count() * (rows + 1) > MOST_FINER_ENTRIES) {
+      return this;
+    }
+    int more = (int) Math.ceil(steps * Math.pow(2, 1.0 / lower.length));
+    return new BoxSource(lower, upper, more, column, cost, true);
   }
 
   private double[] point(int node) {

@@ -34,6 +34,11 @@ public final class CurveSource extends ScannedSource {
   }
 
   @Override
+  ScannedSource on(Samples other) {
+    return new CurveSource(other, leastCost);
+  }
+
+  @Override
   public int rows() {
     return samples.height() - 1;
   }

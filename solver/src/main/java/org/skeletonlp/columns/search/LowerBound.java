@@ -59,6 +59,12 @@ public final class LowerBound {
     }
   }
 
+  /** Drops the bound, as a finer search may refute it. */
+  public void forget() {
+    value = Double.NEGATIVE_INFINITY;
+    dual = null;
+  }
+
   /** Negative infinity while none is known. */
   public double value() {
     return value;

@@ -24,7 +24,7 @@ public final class Oracles {
 
   public Oracles(Kernel kernel, GeneralizedProgram program) {
     this.kernel = kernel;
-    sources = program.sources();
+    sources = new ArrayList<>(program.sources());
     rows = program.rows();
     leastCosts = new double[sources.size()];
     int[] next = {0};
@@ -37,6 +37,22 @@ public final class Oracles {
 
   public boolean haveOnlyPositiveCosts() {
     return Arrays.stream(leastCosts).allMatch(cost -> cost > 0);
+  }
+
+  /** Searches on finer scans from now on, and returns whether any source had one. */
+  public boolean searchFiner(List<WeightedColumn> chosen) {
+    List<ColumnSource> before = List.copyOf(sources);
+    int[] next = {0};
+    askAll(
+        (source, sink) -> {
+          int index = next[0]++;
+          if (source instanceof BuiltInSource builtIn) {
+            sources.set(
+                index,
+                builtIn.finer(chosen.stream().filter(column -> column.source() == index).toList()));
+          }
+        });
+    return !before.equals(sources);
   }
 
   public List<WeightedColumn> seed(int count) {

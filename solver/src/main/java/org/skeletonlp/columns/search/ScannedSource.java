@@ -1,8 +1,11 @@
 package org.skeletonlp.columns.search;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.skeletonlp.columns.ColumnSink;
+import org.skeletonlp.columns.WeightedColumn;
 import org.skeletonlp.kernel.Kernel;
 
 /** A source with one parameter. Pricing scans its samples, then refines the promising dips. */
@@ -43,6 +46,21 @@ public abstract class ScannedSource implements BuiltInSource {
   abstract void offerSeeds(double[] block, double place, ColumnSink sink);
 
   abstract int seedsForEachNode();
+
+  /** The same columns on other samples of the same function. */
+  abstract ScannedSource on(Samples other);
+
+  @Override
+  public BuiltInSource finer(List<WeightedColumn> chosen) {
+    if (!samples.hasCells()) {
+      return this;
+    }
+    double[] places = new double[chosen.size()];
+    Arrays.setAll(places, k -> chosen.get(k).parameter()[0]);
+    Arrays.sort(places);
+    Samples finer = samples.finer(places);
+    return finer == samples ? this : on(finer);
+  }
 
   public Samples samples() {
     return samples;
