@@ -86,7 +86,7 @@ final class LpNames {
     }
     refusePastedSymbols(token);
     refuseAlgebra(token);
-    if (!lines.ownDialect && looksLikeAlgebra(token.text())) {
+    if (!lines.ownDialect && (looksLikeAlgebra(token.text()) || hasWideAlgebra(token.text()))) {
       lines.warn("%s is read as the name of one variable", token.text());
     }
     return draft.column(token.text());
@@ -136,6 +136,15 @@ final class LpNames {
     Matcher call = FUNCTION.matcher(name);
     String list = call.matches() ? call.group(name.startsWith("|") ? 2 : 1) : name;
     return Arrays.stream(list.split(",", -1)).allMatch(this::isKnown);
+  }
+
+  /** Full-width brackets and slashes are common in Japanese names, so they are not refused. */
+  private boolean hasWideAlgebra(String name) {
+    if (Normalizer.isNormalized(name, Normalizer.Form.NFKC)) {
+      return false;
+    }
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
+    return !isKnown(plain) && (plain.startsWith("(") || looksLikeAlgebra(plain));
   }
 
   private boolean isKnown(String name) {

@@ -4,8 +4,9 @@ import java.util.Locale;
 
 /** The characters that come with mathematics pasted from a page, a paper or a word processor. */
 final class Typography {
-  private static final String OTHER_DASHES = "\u02D7\u2043\u2796";
+  private static final String OTHER_DASHES = "\u02D7\u2043\u2796\u2500\u2501\u23AF";
   private static final String TIMES = "×·•∗∙⋅✕✖⨯・＊\u2062";
+  private static final String OTHER_OPERATORS = "⁄…ˆ＾➕➗";
 
   /** Each character of the first string can only mean the one below it. */
   private static final String SURE = "−－﹣＋≤≦⩽＜≥≧⩾＞＝：";
@@ -41,7 +42,7 @@ final class Typography {
       // Joiners belong to the spelling of Persian and of Indian scripts.
       case Character.FORMAT -> c != '\u200C' && c != '\u200D';
       case Character.OTHER_NUMBER -> c < '₀' || c > '₉';
-      default -> likely(c) != 0 || c == '⁄' || c == '…';
+      default -> likely(c) != 0 || OTHER_OPERATORS.indexOf(c) >= 0;
     };
   }
 
