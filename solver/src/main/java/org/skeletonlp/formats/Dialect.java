@@ -12,7 +12,7 @@ record Dialect(Tool tool, ModelFormat format) {
       case CROSSED_BOUNDS ->
           tool == Tool.GLPK || tool == Tool.LP_SOLVE || (mps && tool == Tool.CLP);
       case NO_ROWS -> !mps && tool == Tool.GLPK;
-      case NO_VARIABLES, CROSSED_ROW, LONG_NAME, RESERVED_NAME -> true;
+      case NO_VARIABLES, CROSSED_ROW, LONG_NAME, RESERVED_NAME, LONG_NUMBER -> true;
       case HUGE_BOUND, TINY_ENTRY, HUGE_ENTRY -> true;
     };
   }
@@ -25,6 +25,11 @@ record Dialect(Tool tool, ModelFormat format) {
   /** lp_solve takes longer names, but crashes when it warns about one. */
   int longestName() {
     return tool == Tool.CLP || tool == Tool.LP_SOLVE ? 99 : 255;
+  }
+
+  /** In characters; every double fits. CLP takes at most 23 decimals in MPS. */
+  int longestNumber() {
+    return tool == Tool.CLP && format == ModelFormat.MPS ? 24 : 120;
   }
 
   /** The size from which a bound is taken as infinite. */

@@ -3,8 +3,7 @@ package org.skeletonlp.formats;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import org.skeletonlp.data.ProgramData;
-import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.data.TypedProgram;
 import org.skeletonlp.formats.text.Decimals;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Sense;
@@ -16,16 +15,15 @@ final class LpSolveWriter {
   static void write(LinearProgram program, Writer out) throws IOException {
     String[] names = new String[program.columns()];
     Arrays.setAll(names, j -> Spelling.lpSolve(program.columnName(j)));
-    WrappedLines lines = new WrappedLines(out, names);
+    WrappedLines lines = new WrappedLines(TypedProgram.of(program), out, names);
     out.write("/* The LP format of lp_solve, written by Skeleton LP */\n");
     lines.piece(program.sense() == Sense.MAXIMIZE ? "max:" : "min:");
-    lines.objective(program);
+    lines.objective();
     lines.end(";\n");
-    SparseMatrix byRows = ProgramData.of(program).matrix().sparse().transpose();
     for (int i = 0; i < program.rows(); i++) {
       // The label keeps a row of one term from being read as a bound.
       String label = Spelling.lpSolve(program.rowName(i));
-      lines.row(label, byRows, i, program.rowLowerBound(i), program.rowUpperBound(i));
+      lines.row(label, i);
       lines.end(";");
     }
     out.write('\n');

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.skeletonlp.data.ProgramData;
-import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.data.TypedProgram;
+import org.skeletonlp.data.TypedProgram.Span;
 import org.skeletonlp.formats.text.Decimals;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Sense;
@@ -25,7 +25,7 @@ final class LpWriter {
     columnNames = new String[program.columns()];
     Arrays.setAll(rowNames, i -> spelling.apply(program.rowName(i)));
     Arrays.setAll(columnNames, j -> spelling.apply(program.columnName(j)));
-    lines = new WrappedLines(out, columnNames);
+    lines = new WrappedLines(TypedProgram.of(program), out, columnNames);
   }
 
   void write() throws IOException {
@@ -35,31 +35,30 @@ final class LpWriter {
     }
     out.write(program.sense() == Sense.MAXIMIZE ? "Maximize\n" : "Minimize\n");
     lines.piece(OwnDialect.objectiveName(rowNames) + ":");
-    lines.objective(program);
+    lines.objective();
     lines.end("");
     out.write("Subject To\n");
-    SparseMatrix byRows = ProgramData.of(program).matrix().sparse().transpose();
     for (int i = 0; i < program.rows(); i++) {
-      lines.row(rowNames[i], byRows, i, program.rowLowerBound(i), program.rowUpperBound(i));
+      lines.row(rowNames[i], i);
       lines.end("");
     }
     out.write("Bounds\n");
     for (int j = 0; j < program.columns(); j++) {
-      writeBounds(columnNames[j], program.lowerBound(j), program.upperBound(j));
+      writeBounds(columnNames[j], TypedProgram.of(program).column(j));
     }
     out.write("End\n");
   }
 
-  private void writeBounds(String name, double lower, double upper) throws IOException {
-    if (lower == upper) {
-      out.write(" " + name + " = " + Decimals.format(lower) + "\n");
-    } else if (Double.isFinite(upper)) {
-      out.write(
-          " " + Decimals.format(lower) + " <= " + name + " <= " + Decimals.format(upper) + "\n");
-    } else if (Double.isInfinite(lower)) {
+  private void writeBounds(String name, Span bounds) throws IOException {
+    String lower = Decimals.format(bounds.lower());
+    if (bounds.isPoint()) {
+      out.write(" " + name + " = " + lower + "\n");
+    } else if (bounds.hasUpper()) {
+      out.write(" " + lower + " <= " + name + " <= " + Decimals.format(bounds.upper()) + "\n");
+    } else if (!bounds.hasLower()) {
       out.write(" " + name + " free\n");
-    } else if (lower != 0) {
-      out.write(" " + name + " >= " + Decimals.format(lower) + "\n");
+    } else if (bounds.lower().value() != 0) {
+      out.write(" " + name + " >= " + lower + "\n");
     }
   }
 }

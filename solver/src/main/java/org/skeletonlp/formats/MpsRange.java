@@ -1,6 +1,7 @@
 package org.skeletonlp.formats;
 
 import java.math.BigDecimal;
+import org.skeletonlp.data.TypedProgram.Span;
 import org.skeletonlp.formats.text.Decimals;
 import org.skeletonlp.numerics.Numeral;
 
@@ -20,9 +21,8 @@ final class MpsRange {
   }
 
   /** Returns the range that takes one bound, as we write it, exactly to the other. */
-  static String between(double lower, double upper) {
-    BigDecimal width =
-        new BigDecimal(Decimals.format(upper)).subtract(new BigDecimal(Decimals.format(lower)));
-    return width.toString();
+  static String between(Span bounds) {
+    BigDecimal upper = new BigDecimal(Decimals.format(bounds.upper()));
+    return upper.subtract(new BigDecimal(Decimals.format(bounds.lower()))).toString();
   }
 }

@@ -4,21 +4,21 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.data.TypedProgram;
+import org.skeletonlp.data.TypedProgram.Span;
 import org.skeletonlp.formats.text.Decimals;
 import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Sense;
+import org.skeletonlp.numerics.Numeral;
 
 /** Writes free MPS that is also fixed MPS wherever names and numbers fit the fixed fields. */
 final class MpsWriter {
   static final String BOUND_SET = "BND";
 
-  /** Other readers limit a field's length, and subtract in binary anyway. */
-  private static final int LONGEST_FOREIGN_NUMBER = 24;
-
   private final LinearProgram program;
+  private final TypedProgram typed;
   private final @Nullable Dialect dialect;
   private final Writer out;
   private final String[] rowNames;
@@ -28,6 +28,7 @@ final class MpsWriter {
   MpsWriter(LinearProgram program, Writer out, @Nullable Dialect dialect) {
     this.dialect = dialect;
     this.program = program;
+    typed = TypedProgram.of(program);
     this.out = out;
     rowNames = new String[program.rows()];
     Arrays.setAll(rowNames, i -> encode(program.rowName(i)));
@@ -63,24 +64,29 @@ final class MpsWriter {
     for (int i = 0; i < program.rows(); i++) {
       double lower = program.rowLowerBound(i);
       double upper = program.rowUpperBound(i);
-      if (lower > upper || (isRanged(i) && Double.isInfinite(upper - lower))) {
+      if (typed.row(i).isCrossed()
+          || (typed.row(i).hasTwoEnds() && Double.isInfinite(upper - lower))) {
         throw new IllegalArgumentException(
             "MPS cannot hold the bounds [%s, %s] of the row %s; write the LP format"
-                .formatted(lower, upper, Source.quote(program.rowName(i))));
+                .formatted(
+                    Decimals.format(typed.row(i).lower()),
+                    Decimals.format(typed.row(i).upper()),
+                    Source.quote(program.rowName(i))));
       }
     }
   }
 
   private void writeColumns() throws IOException {
     out.write("COLUMNS\n");
-    SparseMatrix matrix = ProgramData.of(program).matrix().sparse();
+    SparseMatrix matrix = typed.data().matrix().sparse();
     for (int j = 0; j < program.columns(); j++) {
       String name = encode(program.columnName(j));
       if (program.cost(j) != 0 || matrix.start[j] == matrix.start[j + 1]) {
-        line("", name, objective, Decimals.format(program.cost(j)));
+        line("", name, objective, Decimals.format(typed.cost(j)));
       }
       for (int at = matrix.start[j]; at < matrix.start[j + 1]; at++) {
-        line("", name, rowNames[matrix.index[at]], Decimals.format(matrix.value[at]));
+        int row = matrix.index[at];
+        line("", name, rowNames[row], Decimals.format(typed.entry(row, j, matrix.value[at])));
       }
     }
   }
@@ -88,11 +94,11 @@ final class MpsWriter {
   private void writeRightHandSides() throws IOException {
     out.write("RHS\n");
     if (program.objectiveConstant() != 0) {
-      line("", "RHS", objective, Decimals.format(-program.objectiveConstant()));
+      line("", "RHS", objective, Decimals.format(typed.constant().signed(-1)));
     }
     for (int i = 0; i < program.rows(); i++) {
-      double side = type(i).equals("L") ? program.rowUpperBound(i) : program.rowLowerBound(i);
-      if (side != 0 && Double.isFinite(side)) {
+      Numeral side = type(i).equals("L") ? typed.row(i).upper() : typed.row(i).lower();
+      if (side.value() != 0 && Double.isFinite(side.value())) {
         line("", "RHS", rowNames[i], Decimals.format(side));
       }
     }
@@ -101,11 +107,12 @@ final class MpsWriter {
   private void writeRanges() throws IOException {
     String header = "RANGES\n";
     for (int i = 0; i < program.rows(); i++) {
-      if (isRanged(i)) {
+      if (typed.row(i).hasTwoEnds()) {
         out.write(header);
         header = "";
-        String range = MpsRange.between(program.rowLowerBound(i), program.rowUpperBound(i));
-        if (dialect != null && range.length() > LONGEST_FOREIGN_NUMBER) {
+        String range = MpsRange.between(typed.row(i));
+        if (dialect != null && range.length() > dialect.longestNumber()) {
+          // Other readers subtract in binary anyway.
           range = Decimals.format(Double.parseDouble(range));
         }
         line("", "RNG", rowNames[i], range);
@@ -116,46 +123,38 @@ final class MpsWriter {
   private void writeBounds() throws IOException {
     String header = "BOUNDS\n";
     for (int j = 0; j < program.columns(); j++) {
-      double lower = program.lowerBound(j);
-      double upper = program.upperBound(j);
-      if (lower == 0 && Double.isInfinite(upper)) {
+      Span bounds = typed.column(j);
+      if (bounds.lower().value() == 0 && !bounds.hasUpper()) {
         continue;
       }
       out.write(header);
       header = "";
       String name = encode(program.columnName(j));
-      if (lower == upper) {
-        line("FX", BOUND_SET, name, Decimals.format(lower));
+      if (bounds.isPoint()) {
+        line("FX", BOUND_SET, name, Decimals.format(bounds.lower()));
         continue;
       }
-      if (Double.isInfinite(lower)) {
-        line(Double.isInfinite(upper) ? "FR" : "MI", BOUND_SET, name);
-      } else if (lower != 0 || upper < 0) {
-        line("LO", BOUND_SET, name, Decimals.format(lower));
+      if (!bounds.hasLower()) {
+        line(bounds.hasUpper() ? "MI" : "FR", BOUND_SET, name);
+      } else if (bounds.lower().value() != 0 || bounds.upper().value() < 0) {
+        line("LO", BOUND_SET, name, Decimals.format(bounds.lower()));
       }
-      if (Double.isFinite(upper)) {
-        line("UP", BOUND_SET, name, Decimals.format(upper));
+      if (bounds.hasUpper()) {
+        line("UP", BOUND_SET, name, Decimals.format(bounds.upper()));
       }
     }
-  }
-
-  private boolean isRanged(int row) {
-    double lower = program.rowLowerBound(row);
-    double upper = program.rowUpperBound(row);
-    return Double.isFinite(lower) && Double.isFinite(upper) && lower != upper;
   }
 
   /** A ranged row is given by its smaller bound, which other tools then lose the least of. */
   private String type(int row) {
-    double lower = program.rowLowerBound(row);
-    double upper = program.rowUpperBound(row);
-    if (lower == upper) {
+    Span bounds = typed.row(row);
+    if (bounds.isPoint()) {
       return "E";
     }
-    if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
+    if (!bounds.hasLower() && !bounds.hasUpper()) {
       return "N";
     }
-    return Math.abs(upper) < Math.abs(lower) ? "L" : "G";
+    return Math.abs(bounds.upper().value()) < Math.abs(bounds.lower().value()) ? "L" : "G";
   }
 
   private void line(String... fields) throws IOException {

@@ -6,9 +6,6 @@ import org.skeletonlp.numerics.Numeral;
 
 /** Keeps the digits that a double loses, for exact proofs. Short numbers lose none. */
 final class Numerals {
-  /** Decimals of so few digits all round to different normal doubles. */
-  private static final int SHORT = 15;
-
   /** A number that was too small for a double, if there was any. */
   @Nullable String vanished;
 
@@ -17,7 +14,7 @@ final class Numerals {
     if (value == 0 && !Decimals.isZero(text, from, to)) {
       vanished = text.substring(from, to);
     }
-    boolean whole = to - from <= SHORT && Math.abs(value) >= Double.MIN_NORMAL;
+    boolean whole = to - from <= Decimals.SHORT && Math.abs(value) >= Double.MIN_NORMAL;
     boolean plain = whole || value == 0 || Double.isInfinite(value);
     return new Numeral(value, plain ? null : Decimals.exact(text, from, to));
   }

@@ -5,14 +5,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.skeletonlp.data.TypedProgram;
+import org.skeletonlp.data.TypedProgram.Span;
+import org.skeletonlp.formats.text.Decimals;
 import org.skeletonlp.formats.text.Source;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Sense;
+import org.skeletonlp.numerics.Numeral;
 
 /** A part of a model that some reader gets wrong, and what is written for such a reader instead. */
 enum Pitfall {
@@ -26,6 +31,7 @@ enum Pitfall {
   NO_ROWS("a model without rows", "added a row that always holds, as there was none"),
   LONG_NAME("a long name", "shortened each name that is too long"),
   RESERVED_NAME("a name that looks like a number or a keyword", "percent-encoded names"),
+  LONG_NUMBER("a number with many digits", "rounded each long number to the nearest double"),
   HUGE_BOUND("a bound that is large enough to pass for infinite", ""),
   TINY_ENTRY("a coefficient that is small enough to pass for zero", ""),
   HUGE_ENTRY("a very large coefficient", "");
@@ -78,12 +84,13 @@ enum Pitfall {
       case NO_VARIABLES -> whole(p.columns() == 0);
       case NO_ROWS -> whole(IntStream.range(0, p.rows()).allMatch(i -> isFree(p, i)));
       case RANGED_ROW -> rows(p, i -> isRanged(p, i));
-      case CROSSED_ROW -> rows(p, i -> p.rowLowerBound(i) > p.rowUpperBound(i));
+      case CROSSED_ROW -> rows(p, i -> TypedProgram.of(p).row(i).isCrossed());
       case FREE_ROW -> rows(p, i -> isFree(p, i));
       case CROSSED_BOUNDS -> columns(p, j -> p.lowerBound(j) > p.upperBound(j));
       case LONG_NAME -> names(p, name -> dialect.spell(name).length() > dialect.longestName());
       case RESERVED_NAME ->
           names(p, name -> !dialect.spell(name).equals(Spelling.plain(name, dialect.format())));
+      case LONG_NUMBER -> whole(hasLongNumber(TypedProgram.of(p), dialect));
       case HUGE_BOUND -> hugeBounds(p, dialect.infinity());
       case TINY_ENTRY -> entries(p, size -> size <= dialect.negligible());
       case HUGE_ENTRY -> entries(p, size -> size >= dialect.excessive());
@@ -109,13 +116,31 @@ enum Pitfall {
   }
 
   private static boolean isRanged(LinearProgram p, int row) {
-    double lower = p.rowLowerBound(row);
-    double upper = p.rowUpperBound(row);
-    return Double.isFinite(lower) && Double.isFinite(upper) && lower < upper;
+    Span bounds = TypedProgram.of(p).row(row);
+    return bounds.hasTwoEnds() && !bounds.isCrossed();
   }
 
   private static boolean isFree(LinearProgram p, int row) {
     return Double.isInfinite(p.rowLowerBound(row)) && Double.isInfinite(p.rowUpperBound(row));
+  }
+
+  private static boolean hasLongNumber(TypedProgram p, Dialect dialect) {
+    int[] longest = {0};
+    Consumer<String> text = number -> longest[0] = Math.max(longest[0], number.length());
+    Consumer<Numeral> typed = n -> text.accept(n.decimal() == null ? "" : Decimals.format(n));
+    typed.accept(p.constant());
+    for (int i = 0; i < p.data().rows(); i++) {
+      Span row = p.row(i);
+      List.of(row.lower(), row.upper()).forEach(typed);
+      text.accept(
+          dialect.format() == ModelFormat.MPS && row.hasTwoEnds() ? MpsRange.between(row) : "");
+    }
+    for (int j = 0; j < p.data().columns(); j++) {
+      int column = j;
+      List.of(p.cost(j), p.column(j).lower(), p.column(j).upper()).forEach(typed);
+      p.data().forEachInColumn(j, (i, value) -> typed.accept(p.entry(i, column, value)));
+    }
+    return longest[0] > dialect.longestNumber();
   }
 
   private static List<String> hugeBounds(LinearProgram p, double infinity) {

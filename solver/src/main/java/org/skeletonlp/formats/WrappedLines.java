@@ -3,47 +3,53 @@ package org.skeletonlp.formats;
 import java.io.IOException;
 import java.io.Writer;
 import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.data.TypedProgram;
+import org.skeletonlp.data.TypedProgram.Span;
 import org.skeletonlp.formats.text.Decimals;
-import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.numerics.Numeral;
 
 /** Writes the sums of the algebraic formats, breaking lines between terms. */
 final class WrappedLines {
   private static final int LINE_WIDTH = 100;
 
+  private final TypedProgram program;
+  private final SparseMatrix byRows;
   private final Writer out;
   private final String[] columnNames;
   private int width;
 
-  WrappedLines(Writer out, String[] columnNames) {
+  WrappedLines(TypedProgram program, Writer out, String[] columnNames) {
+    this.program = program;
+    byRows = program.data().matrix().sparse().transpose();
     this.out = out;
     this.columnNames = columnNames;
   }
 
   /** Every variable is listed, even at no cost, since the first mention fixes their order. */
-  void objective(LinearProgram program) throws IOException {
-    for (int j = 0; j < program.columns(); j++) {
+  void objective() throws IOException {
+    for (int j = 0; j < columnNames.length; j++) {
       piece(signed(program.cost(j)) + " " + columnNames[j]);
     }
-    if (program.objectiveConstant() != 0) {
-      piece(signed(program.objectiveConstant()));
+    if (program.constant().value() != 0) {
+      piece(signed(program.constant()));
     }
   }
 
   /** A row with its label and its bounds. */
-  void row(String name, SparseMatrix byRows, int row, double lower, double upper)
-      throws IOException {
-    boolean ranged = Double.isFinite(lower) && Double.isFinite(upper) && lower != upper;
-    piece(name + ":" + (ranged ? " " + Decimals.format(lower) + " <=" : ""));
+  void row(String name, int row) throws IOException {
+    Span bounds = program.row(row);
+    piece(name + ":" + (bounds.hasTwoEnds() ? " " + Decimals.format(bounds.lower()) + " <=" : ""));
     for (int at = byRows.start[row]; at < byRows.start[row + 1]; at++) {
-      piece(signed(byRows.value[at]) + " " + columnNames[byRows.index[at]]);
+      int column = byRows.index[at];
+      piece(signed(program.entry(row, column, byRows.value[at])) + " " + columnNames[column]);
     }
     if (byRows.start[row] == byRows.start[row + 1]) {
       piece(columnNames.length == 0 ? "0" : "0 " + columnNames[0]);
     }
-    if (Double.isInfinite(upper)) {
-      piece(">= " + Decimals.format(lower));
+    if (bounds.hasUpper()) {
+      piece((bounds.isPoint() ? "= " : "<= ") + Decimals.format(bounds.upper()));
     } else {
-      piece((lower == upper ? "= " : "<= ") + Decimals.format(upper));
+      piece(">= " + Decimals.format(bounds.lower()));
     }
   }
 
@@ -60,7 +66,8 @@ final class WrappedLines {
     width = 0;
   }
 
-  private static String signed(double value) {
-    return (value < 0 ? "- " : "+ ") + Decimals.format(Math.abs(value));
+  private static String signed(Numeral number) {
+    boolean negative = number.value() < 0;
+    return (negative ? "- " : "+ ") + Decimals.format(number.signed(negative ? -1 : 1));
   }
 }

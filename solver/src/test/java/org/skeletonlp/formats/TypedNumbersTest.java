@@ -8,7 +8,10 @@ import static org.skeletonlp.model.BasisStatus.AT_UPPER;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,13 +38,14 @@ class TypedNumbersTest {
         "ROWS\n N z\n G c\nCOLUMNS\n x z # c #\nRHS\n b c # z ~\nBOUNDS\n FX b x #\nENDATA\n";
     for (String text : new String[] {lp, mps}) {
       String negated = number.startsWith("-") ? number.substring(1) : "-" + number;
-      ExactProgram program = decimal(text.replace("#", number).replace("~", negated));
-      assertIs(program.cost(0), number);
-      assertIs(program.constant(), number);
-      assertIs(entry(program, 0), number);
-      assertIs(program.at(0, AT_LOWER), number);
-      assertIs(program.at(0, AT_UPPER), number);
-      assertIs(program.at(1, AT_LOWER), number);
+      for (ExactProgram program : copies(text.replace("#", number).replace("~", negated))) {
+        assertIs(program.cost(0), number);
+        assertIs(program.constant(), number);
+        assertIs(entry(program, 0), number);
+        assertIs(program.at(0, AT_UPPER), number);
+        assertIs(program.at(0, AT_LOWER), number);
+        assertIs(program.at(1, AT_LOWER), number);
+      }
     }
   }
 
@@ -111,6 +115,34 @@ class TypedNumbersTest {
   }
 
   @Test
+  void aCopyKeepsWhatItsDoublesWouldHide() throws IOException {
+    String text =
+        "min\n 2e23 x\nst\n c: 0.99999999999999999999 <= x <= 1\n"
+            + "bounds\n 2.00000000000000000001 <= x <= 2\nend\n";
+    for (ExactProgram program : copies(text)) {
+      assertIs(program.cost(0), "2e23");
+      assertIs(program.at(1, AT_LOWER), "0.99999999999999999999");
+      assertIs(program.at(1, AT_UPPER), "1");
+      assertThat(program.room(0)).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void aToolIsGivenNoMoreDigitsThanItTakes() throws IOException {
+    ProgramData read = decimal("min\n 0.%s x\nend\n".formatted("3".repeat(30))).program();
+    assertThat(ModelFiles.pitfalls(read, ModelFormat.MPS))
+        .singleElement()
+        .asString()
+        .contains("CLP", "digits");
+    StringWriter text = new StringWriter();
+    assertThat(ModelFiles.write(read, text, ModelFormat.MPS, Tool.CLP))
+        .singleElement()
+        .asString()
+        .contains("rounded");
+    assertThat(text.toString()).contains(" 0.3333333333333333\n");
+  }
+
+  @Test
   void aNumberThatIsReplacedLosesItsDigits() throws IOException {
     String third = "0.333333333333333333333";
     ProgramData read = decimal("min\n # x + # y\nend\n".replace("#", third)).program();
@@ -124,6 +156,17 @@ class TypedNumbersTest {
     assertIs(decimal("min\n 0e999999999999 x\nend\n").cost(0), "0");
     assertThatThrownBy(() -> decimal("min\n 1e-999999999999 x\nend\n"))
         .hasMessageContaining("1e-999999999999 is below the range of doubles");
+  }
+
+  /** The model as it is read, and as it reads back from each format. */
+  private static List<ExactProgram> copies(String text) throws IOException {
+    List<ExactProgram> copies = new ArrayList<>(List.of(decimal(text)));
+    for (ModelFormat format : ModelFormat.values()) {
+      StringWriter written = new StringWriter();
+      ModelFiles.write(copies.get(0).program(), written, format);
+      copies.add(decimal(written.toString()));
+    }
+    return copies;
   }
 
   private static Terminating entry(ExactProgram program, int column) {

@@ -1,11 +1,16 @@
 package org.skeletonlp.formats.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import org.skeletonlp.numerics.Numeral;
 
 /** Decimal numbers as files hold them, read and written without loss. */
 public final class Decimals {
   /** The sign that word processors put in place of a hyphen. */
   public static final char MINUS = '\u2212';
+
+  /** Decimals of so few digits all round to different normal doubles. */
+  public static final int SHORT = 15;
 
   private static final char FULL_WIDTH_MINUS = '－';
 
@@ -109,6 +114,21 @@ public final class Decimals {
       return Long.toString((long) value);
     }
     return Double.toString(value).replace(".0E", "E").replace('E', 'e');
+  }
+
+  /** Text for the very decimal that was typed; that of its double wherever the two agree. */
+  public static String format(Numeral number) {
+    String text = format(number.value());
+    if (number.decimal() == null && text.length() <= SHORT) {
+      return text;
+    }
+    BigDecimal printed = new BigDecimal(text);
+    // Java 17 prints some doubles with needless digits: 2e23 as 1.9999999999999998e23.
+    BigDecimal typed =
+        number.decimal() == null ? printed.round(new MathContext(SHORT)) : number.decimal();
+    return typed.compareTo(printed) == 0 || Numeral.round(typed) != number.value()
+        ? text
+        : typed.stripTrailingZeros().toString().replace("E+", "e").replace('E', 'e');
   }
 
   public static boolean isDigit(char c) {
