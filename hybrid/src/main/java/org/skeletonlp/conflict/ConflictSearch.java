@@ -54,12 +54,15 @@ public final class ConflictSearch {
       return Findings.NONE;
     }
     Subset whole = Subset.whole(program);
-    int crossed =
-        whole.members().filter(k -> whole.lower(k) > whole.upper(k)).findFirst().orElse(-1);
-    if (crossed >= 0) {
-      return Findings.of(whole.keep(place -> place == crossed ? Side.BOTH : Side.NONE), true);
-    }
     Probes probes = new Probes(solver, limitNanos - answer.profile().nanos(), whole, answer);
+    for (int crossed : whole.members().filter(whole::isCrossed).toArray()) {
+      Subset alone = whole.keep(place -> place == crossed ? Side.BOTH : Side.NONE);
+      // Digits that doubles lose count only for an exact solver.
+      if (whole.lower(crossed) > whole.upper(crossed)
+          || probes.solve(alone).status() == Status.INFEASIBLE) {
+        return Findings.of(alone, true);
+      }
+    }
     ConflictSearch search = new ConflictSearch(probes, whole);
     search.adopt(whole, answer.farkas());
     search.reduce();

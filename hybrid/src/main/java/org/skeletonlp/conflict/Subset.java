@@ -3,8 +3,8 @@ package org.skeletonlp.conflict;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.skeletonlp.data.TypedProgram;
 import org.skeletonlp.model.LinearProgram;
-import org.skeletonlp.model.ProgramBuilder;
 
 /**
  * Some of a program's rows and bounds, as a program of their own. Its places are its rows and then
@@ -68,51 +68,28 @@ final class Subset {
     return IntStream.range(0, places()).filter(place -> side(place) != Side.NONE);
   }
 
+  /** Whether a place's bounds cross, if only in digits that their doubles lose. */
+  boolean isCrossed(int place) {
+    TypedProgram typed = TypedProgram.of(program);
+    int rows = program.rows();
+    return (place < rows ? typed.row(place) : typed.column(place - rows)).isCrossed();
+  }
+
   /** The same places, with one member's bounds lifted. */
   Subset without(int member) {
-    int rows = program.rows();
-    int from = member < rows ? 0 : rows;
-    double[] lower = new double[member < rows ? rows : program.columns()];
-    double[] upper = new double[lower.length];
-    Arrays.setAll(lower, k -> from + k == member ? -INFINITY : lower(from + k));
-    Arrays.setAll(upper, k -> from + k == member ? INFINITY : upper(from + k));
-    return new Subset(
-        member < rows ? program.withRowBounds(lower, upper) : program.withBounds(lower, upper),
-        origin);
+    return only(place -> place == member ? Side.NONE : Side.BOTH);
   }
 
   /** Keeps the given sides. A variable that is in none of the rows kept cannot matter to them. */
   Subset keep(IntFunction<Side> sides) {
-    ProgramBuilder model = LinearProgram.builder().name(program.name());
-    IntStream.Builder origins = IntStream.builder();
-    int rows = program.rows();
-    int[] newRow = new int[rows];
-    for (int i = 0; i < rows; i++) {
-      double[] bounds = bounds(i, sides.apply(i));
-      newRow[i] = -1;
-      if (Double.isFinite(bounds[0]) || Double.isFinite(bounds[1])) {
-        newRow[i] = model.row(program.rowName(i)).between(bounds[0], bounds[1]).index();
-        origins.add(origin[i]);
-      }
-    }
-    for (int j = 0; j < program.columns(); j++) {
-      double[] bounds = bounds(rows + j, sides.apply(rows + j));
-      boolean[] matters = {bounds[0] > bounds[1]};
-      program.forEachInColumn(j, (i, value) -> matters[0] |= newRow[i] >= 0 && value != 0);
-      if (matters[0]) {
-        ProgramBuilder.Variable variable =
-            model.variable(program.columnName(j)).between(bounds[0], bounds[1]);
-        program.forEachInColumn(
-            j,
-            (i, value) -> {
-              if (newRow[i] >= 0) {
-                variable.inRow(newRow[i], value);
-              }
-            });
-        origins.add(origin[rows + j]);
-      }
-    }
-    return new Subset(model.build(), origins.build().toArray());
+    Subset kept = only(sides);
+    int first = program.rows();
+    int[] rows = kept.members().filter(place -> place < first).toArray();
+    int[] columns = IntStream.range(0, program.columns()).filter(kept::matters).toArray();
+    IntStream places =
+        IntStream.concat(Arrays.stream(rows), Arrays.stream(columns).map(j -> first + j));
+    return new Subset(
+        TypedProgram.of(kept.program).part(rows, columns), places.map(this::origin).toArray());
   }
 
   /** Costs whose minimum takes a one-sided member as near to its bound as it can get. */
@@ -130,10 +107,28 @@ final class Subset {
     return costs;
   }
 
-  private double[] bounds(int place, Side side) {
-    return new double[] {
-      side == Side.LOWER || side == Side.BOTH ? lower(place) : -INFINITY,
-      side == Side.UPPER || side == Side.BOTH ? upper(place) : INFINITY
-    };
+  /** The same places, with all other sides lifted. */
+  private Subset only(IntFunction<Side> sides) {
+    double[] lower = new double[places()];
+    double[] upper = new double[places()];
+    for (int place = 0; place < lower.length; place++) {
+      Side side = sides.apply(place);
+      lower[place] = side == Side.LOWER || side == Side.BOTH ? lower(place) : -INFINITY;
+      upper[place] = side == Side.UPPER || side == Side.BOTH ? upper(place) : INFINITY;
+    }
+    int rows = program.rows();
+    return new Subset(
+        program
+            .withRowBounds(Arrays.copyOf(lower, rows), Arrays.copyOf(upper, rows))
+            .withBounds(
+                Arrays.copyOfRange(lower, rows, places()),
+                Arrays.copyOfRange(upper, rows, places())),
+        origin);
+  }
+
+  private boolean matters(int column) {
+    boolean[] found = {isCrossed(program.rows() + column)};
+    program.forEachInColumn(column, (i, value) -> found[0] |= side(i) != Side.NONE && value != 0);
+    return found[0];
   }
 }

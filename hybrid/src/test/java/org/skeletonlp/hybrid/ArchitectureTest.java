@@ -38,7 +38,7 @@ class ArchitectureTest {
     "method,    kernel numerics model data",
     "pool,      kernel numerics model data columns method transform.scaling",
     "approximation, kernel numerics model data columns judge method problems.host",
-    "conflict,  numerics model hybrid",
+    "conflict,  numerics model data hybrid",
     "observe,   model method hybrid",
   })
   void aLayerUsesOnlyThoseBelowIt(String layer, String below) {

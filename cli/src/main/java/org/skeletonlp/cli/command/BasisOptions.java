@@ -1,10 +1,13 @@
 package org.skeletonlp.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.formats.BasisFiles;
+import org.skeletonlp.formats.FormatException;
+import org.skeletonlp.formats.ModelFiles;
 import org.skeletonlp.hybrid.HybridSolver;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
 import org.skeletonlp.model.Basis;
@@ -36,9 +39,22 @@ final class BasisOptions {
   void read(LinearProgram program, FileGuard files, Terminal terminal) throws IOException {
     if (to != null) {
       files.output("--write-basis", to, "");
+      // A basis file has no ending of its own that could tell it from a model.
+      if (Files.isRegularFile(to) && holdsModel(to)) {
+        throw new IOException("--write-basis " + to + ": that file holds a model");
+      }
     }
     if (from != null) {
       start = Optional.of(BasisFiles.read(files.input(from), program, terminal::warn));
+    }
+  }
+
+  private static boolean holdsModel(Path file) throws IOException {
+    try {
+      ModelFiles.reader().relaxIntegers(true).onWarning(warning -> {}).read(file);
+      return true;
+    } catch (FormatException other) {
+      return false;
     }
   }
 

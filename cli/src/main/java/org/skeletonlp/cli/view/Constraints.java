@@ -7,19 +7,24 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.skeletonlp.cli.output.Column;
 import org.skeletonlp.cli.output.Listing;
+import org.skeletonlp.data.TypedProgram;
+import org.skeletonlp.data.TypedProgram.Span;
 import org.skeletonlp.formats.text.Decimals;
 import org.skeletonlp.hybrid.Conflict;
 import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.numerics.Numeral;
 
 /** The members of a conflict, written out. Numbers keep every digit: the last may be the cause. */
 final class Constraints {
   private static final int MOST_TERMS = 40;
 
   private final LinearProgram program;
+  private final TypedProgram typed;
   private final int[] bounded;
 
   Constraints(Conflict conflict) {
     program = conflict.program();
+    typed = TypedProgram.of(program);
     bounded =
         IntStream.range(0, program.columns())
             .filter(
@@ -36,9 +41,7 @@ final class Constraints {
         program.rows(),
         List.of(
             Column.text("row", program::rowName),
-            Column.text(
-                "constraint",
-                i -> between(program.rowLowerBound(i), sums[i], program.rowUpperBound(i)))));
+            Column.text("constraint", i -> between(sums[i], typed.row(i)))));
   }
 
   Listing bounds() {
@@ -67,7 +70,7 @@ final class Constraints {
   }
 
   private String bound(int j) {
-    return between(program.lowerBound(j), program.columnName(j), program.upperBound(j));
+    return between(program.columnName(j), typed.column(j));
   }
 
   private String[] sums() {
@@ -75,12 +78,13 @@ final class Constraints {
     Arrays.setAll(sums, i -> new StringBuilder());
     int[] terms = new int[sums.length];
     for (int j = 0; j < program.columns(); j++) {
+      int column = j;
       String name = program.columnName(j);
       program.forEachInColumn(
           j,
           (i, value) -> {
             if (++terms[i] <= MOST_TERMS) {
-              sums[i].append(term(value, name, terms[i] == 1));
+              sums[i].append(term(typed.entry(i, column, value), name, terms[i] == 1));
             }
           });
     }
@@ -92,17 +96,20 @@ final class Constraints {
     return texts;
   }
 
-  private static String term(double value, String name, boolean first) {
-    String sign = first ? (value < 0 ? "-" : "") : (value < 0 ? " - " : " + ");
-    return sign + (Math.abs(value) == 1 ? "" : Decimals.format(Math.abs(value)) + " ") + name;
+  private static String term(Numeral coefficient, String name, boolean first) {
+    boolean negative = coefficient.value() < 0;
+    String sign = first ? (negative ? "-" : "") : (negative ? " - " : " + ");
+    String size = Decimals.format(coefficient.signed(negative ? -1 : 1));
+    return sign + (size.equals("1") ? "" : size + " ") + name;
   }
 
-  private static String between(double lower, String sum, double upper) {
-    if (Double.isInfinite(upper) || lower == upper) {
-      return sum + (lower == upper ? " = " : " >= ") + Decimals.format(lower);
+  private static String between(String sum, Span bounds) {
+    String lower = Decimals.format(bounds.lower());
+    if (!bounds.hasUpper() || bounds.isPoint()) {
+      return sum + (bounds.isPoint() ? " = " : " >= ") + lower;
     }
-    String left = Double.isInfinite(lower) ? "" : Decimals.format(lower) + " <= ";
-    return left + sum + " <= " + Decimals.format(upper);
+    String left = bounds.hasLower() ? lower + " <= " : "";
+    return left + sum + " <= " + Decimals.format(bounds.upper());
   }
 
   private static String side(double lower, double upper) {

@@ -64,6 +64,20 @@ class ModelOptionsTest {
   }
 
   @Test
+  void anExactConflictMayLieInTheLastDigits() throws IOException {
+    String hair = "1.00000000000000000001";
+    String text = "min x st ok: x + y <= 9 a: # x + y <= 1 bounds x >= 1 end".replace("#", hair);
+    assertThat(Run.of("solve", file("row.lp", text), "--exact", "--explain").out())
+        .contains("1 row and 2 bounds", "without any one", hair + " x + y <= 1");
+    text = "min x st a: x + y >= 1 bounds # <= x <= 1 end".replace("#", hair);
+    assertThat(Run.of("solve", file("bound.lp", text), "--exact", "--explain").out())
+        .contains("the 1 bound", hair + " <= x <= 1");
+    text = text.replace(">= 1", "<= 0");
+    assertThat(Run.of("solve", file("plain.lp", text), "--explain").out())
+        .contains("1 row and 2 bounds");
+  }
+
+  @Test
   void explainNamesTheRayAndLeavesAnOptimumAlone() throws IOException {
     Path open = file("open.lp", "max x + z st c: x - y <= 1 bounds z <= 1 end");
     assertThat(Run.of("solve", open, "--explain", "--json").json().get("rayVariables"))
@@ -96,6 +110,7 @@ class ModelOptionsTest {
     Path csv = folder.resolve("a.csv");
     Run.of("solve", plan, "--write-basis", plan).assertRefused("overwrite the input");
     Run.of("solve", plan, "--write-basis", csv, "-o", csv).assertRefused("another option");
+    Run.of("solve", file("other.lp", CLASH), "--write-basis", plan).assertRefused("holds a model");
     Run.of("solve", plan, "--read-basis", plan).assertRefused("plan.lp:1", "basis file");
     assertThat(plan).hasContent(PLAN);
   }
