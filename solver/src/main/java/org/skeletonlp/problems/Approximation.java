@@ -1,7 +1,5 @@
 package org.skeletonlp.problems;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -10,6 +8,8 @@ import org.skeletonlp.approximation.Minimax;
 import org.skeletonlp.columns.Domain;
 import org.skeletonlp.columns.search.Samples;
 import org.skeletonlp.columns.search.Values;
+import org.skeletonlp.data.Checks;
+import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.problems.host.Hosted;
 
 /**
@@ -28,7 +28,7 @@ public final class Approximation implements Problem<Approximant> {
     record Filter(int taps) implements Kind {}
   }
 
-  final DoubleUnaryOperator function;
+  private final DoubleUnaryOperator function;
   final DoubleFunction<double[]> basis;
   final DoubleUnaryOperator weight;
   final Kind kind;
@@ -77,50 +77,64 @@ public final class Approximation implements Problem<Approximant> {
         new Kind.Chebyshev(from, to));
   }
 
+  /** As the other {@code of}, for the gains and weights of some bands. */
+  public static Approximation of(List<Band> bands, DoubleFunction<double[]> basis) {
+    Bands wanted = new Bands(bands);
+    return of(wanted::gain, wanted.domain(), basis).withWeight(wanted::weight);
+  }
+
+  /** As the other {@code polynomial}, for the gains and weights of some bands. */
+  public static Approximation polynomial(List<Band> bands, int degree) {
+    Bands wanted = new Bands(bands);
+    return polynomial(wanted::gain, wanted.domain(), degree).withWeight(wanted::weight);
+  }
+
   /**
-   * Returns the problem of the symmetric FIR filter with the least weighted ripple. Frequencies are
-   * in cycles for each sample, from 0 to 0.5. The basis is {@code cos(2 pi k f)}, or {@code cos(2
-   * pi (k + 1/2) f)} for an even number of taps; {@link Approximant#taps} gives the filter.
+   * Returns the problem of the symmetric FIR filter with the least weighted ripple. Frequencies f
+   * are in cycles for each sample, from 0 to 0.5. The basis is {@code cos(2 pi k f)}, or {@code
+   * cos(2 pi (k + 1/2) f)} for an even number of taps; {@link Approximant#taps} gives the filter.
    */
-  public static Approximation filter(int taps, List<Band> bands) {
-    requireBetween("the number of taps", taps, 1, 2 * MOST_TERMS);
-    if (bands.isEmpty()) {
-      throw new IllegalArgumentException("a filter needs at least one band");
+  public static Approximation filter(List<Band> bands, int taps) {
+    return filter(bands, taps, 1);
+  }
+
+  /** As {@link #filter(List, int)}, with frequencies in the units of a sample rate. */
+  public static Approximation filter(List<Band> bands, int taps, double sampleRate) {
+    Bands wanted = new Bands(bands);
+    return filter(wanted::gain, wanted.domain(), taps, sampleRate, wanted::weight);
+  }
+
+  /** As {@link #filter(List, int, double)}, for a gain that is any function of the frequency. */
+  public static Approximation filter(
+      DoubleUnaryOperator gain, Domain domain, int taps, double sampleRate) {
+    return filter(Values.numbers("the function", gain), domain, taps, sampleRate, f -> 1);
+  }
+
+  private static Approximation filter(
+      DoubleUnaryOperator gain, Domain domain, int taps, double rate, DoubleUnaryOperator weight) {
+    requireBetween("the number of taps", taps, 1, 2 * MOST_TERMS - 1);
+    if (!(Checks.finite("the sample rate", rate) > 0)) {
+      throw new IllegalArgumentException("the sample rate must be positive, but is " + rate);
     }
-    Band[] sorted =
-        bands.stream().sorted(Comparator.comparingDouble(Band::from)).toArray(Band[]::new);
-    Domain domain = Domain.interval(sorted[0].from(), sorted[0].to());
-    for (int k = 0; k < sorted.length; k++) {
-      Band band = sorted[k];
-      if (band.from() < 0 || band.to() > 0.5) {
-        throw new IllegalArgumentException(
-            "the band %s:%s is not between 0 and 0.5, which is half the sample rate"
-                .formatted(band.from(), band.to()));
-      }
-      if (k > 0 && band.from() <= sorted[k - 1].to()) {
-        throw new IllegalArgumentException(
-            "the bands %s:%s and %s:%s meet; leave a transition between them"
-                .formatted(sorted[k - 1].from(), sorted[k - 1].to(), band.from(), band.to()));
-      }
-      if (taps % 2 == 0 && band.to() == 0.5 && band.gain() != 0) {
-        throw new IllegalArgumentException(
-            "a symmetric filter with an even number of taps has the gain 0 at half the sample"
-                + " rate; use an odd number");
-      }
-      domain = domain.union(Domain.interval(band.from(), band.to()));
+    double lowest = Values.start(domain);
+    double highest = Values.end(domain);
+    if (lowest < 0 || highest > rate / 2) {
+      throw new IllegalArgumentException(
+          "the frequency %s is not between 0 and %s, which is half the sample rate"
+              .formatted(lowest < 0 ? lowest : highest, rate / 2));
     }
-    double[] starts = Arrays.stream(sorted).mapToDouble(band -> band.from() + 0.0).toArray();
-    DoubleFunction<Band> bandAt =
-        f -> {
-          int found = Arrays.binarySearch(starts, f);
-          return sorted[Math.max(0, found >= 0 ? found : -found - 2)];
-        };
-    return new Approximation(
-        f -> bandAt.apply(f).gain(),
-        domain,
-        f -> Bases.cosines(taps, f),
-        f -> bandAt.apply(f).weight(),
-        new Kind.Filter(taps));
+    Approximation filter =
+        new Approximation(
+            gain, domain, f -> Bases.cosines(taps, f / rate), weight, new Kind.Filter(taps));
+    double atTop = Math.abs(gain.applyAsDouble(highest) * weight.applyAsDouble(highest));
+    if (taps % 2 == 0
+        && highest == rate / 2
+        && atTop > Tolerance.DATA * filter.samples.size(taps / 2)) {
+      throw new IllegalArgumentException(
+          "a symmetric filter with an even number of taps has the gain 0 at half the sample"
+              + " rate; use an odd number");
+    }
+    return filter;
   }
 
   private static void requireBetween(String name, int value, int least, int most) {

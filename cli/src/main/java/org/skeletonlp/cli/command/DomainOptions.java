@@ -2,6 +2,7 @@ package org.skeletonlp.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.formula.Formulas;
 import org.skeletonlp.cli.output.Numbers;
@@ -54,6 +55,15 @@ final class DomainOptions {
           parsed.forEach(interval -> formulas.requireDefined(interval.from(), interval.to()));
           return formulas;
         });
+  }
+
+  /** As {@link #formulas}, where one formula is expected. */
+  DoubleUnaryOperator formula(String option, String text) {
+    Formulas formulas = formulas(option, text);
+    if (formulas.size() != 1) {
+      throw new IllegalArgumentException(option + " takes one formula, not " + formulas.size());
+    }
+    return t -> formulas.value(0, new double[] {t});
   }
 
   static double[] at(Formulas formulas, double t) {

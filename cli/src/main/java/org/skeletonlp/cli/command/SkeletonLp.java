@@ -14,7 +14,8 @@ import picocli.CommandLine.ParseResult;
 /** The root of the command line: it parses the arguments and runs the subcommand that they name. */
 @Command(
     name = "skeleton-lp",
-    description = "Solves linear programs, and problems of estimation, design and fitting.",
+    description =
+        "Solves linear programs, and problems of estimation, design, fitting and approximation.",
     mixinStandardHelpOptions = true,
     versionProvider = SkeletonLp.Version.class,
     synopsisSubcommandLabel = "COMMAND",
@@ -33,6 +34,7 @@ import picocli.CommandLine.ParseResult;
       "  skeleton-lp estimate --model \"1, sin(t), cos(t)\" --interval 0:1 --target 0,1,0",
       "  skeleton-lp solve model.mps.gz --output solution.csv",
       "  skeleton-lp design --model \"1, t, t^2\" --interval=-1:1 --criterion A",
+      "  skeleton-lp approximate --function \"exp(t)\" --interval 0:1 --degree 8",
       "  skeleton-lp correct influence.csv --target 0,1,0,0,0,0",
       "  skeleton-lp fit table.csv --response y --loss quantile=0.9 --report fit.html"
     })
@@ -44,6 +46,7 @@ public final class SkeletonLp {
           Map.entry("design", DesignCommand.class),
           Map.entry("correct", CorrectCommand.class),
           Map.entry("fit", FitCommand.class),
+          Map.entry("approximate", ApproximateCommand.class),
           Map.entry("tune", TuneCommand.class),
           Map.entry("convert", ConvertCommand.class));
 

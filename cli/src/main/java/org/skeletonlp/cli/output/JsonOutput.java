@@ -78,6 +78,14 @@ public final class JsonOutput {
     json.name(key).value(value);
   }
 
+  public void numbers(String key, double[] values) throws IOException {
+    json.name(key).beginArray();
+    for (double value : values) {
+      value(json, value);
+    }
+    json.endArray();
+  }
+
   public void truth(String key, boolean value) throws IOException {
     json.name(key).value(value);
   }
