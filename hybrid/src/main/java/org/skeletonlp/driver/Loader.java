@@ -5,6 +5,7 @@ import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Start;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.pool.BandPool;
 import org.skeletonlp.pool.MatrixPool;
 import org.skeletonlp.pool.Pool;
@@ -69,7 +70,8 @@ final class Loader {
       double[] duals = start.duals();
       if (duals == null || !bandPool.loadNear(program, duals)) {
         bandPool.loadSample(program);
-        bandPool.loadBand(stages.runAside(start));
+        Verdict rough = stages.runAside(start);
+        bandPool.loadBand(bandPool.correctSample(rough) ? stages.runAside(start) : rough);
       }
       stages.start(start, bandPool);
     } else if (settings.sifting() && MatrixPool.suits(program)) {

@@ -22,6 +22,7 @@ import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.problems.Problem;
 import org.skeletonlp.problems.Solver;
 import org.skeletonlp.problems.host.Hosted;
+import org.skeletonlp.problems.host.Serial;
 
 /**
  * Solves linear programs: the skeleton algorithm first, then a simplex that starts where it left
@@ -82,15 +83,12 @@ public final class HybridSolver implements Solver {
   /** Solves a ready-made problem. */
   @Override
   public <R> R solve(Problem<R> problem) {
+    if (problem instanceof Serial<R> serial) {
+      return SolverSeries.run(this, serial);
+    }
     return problem instanceof Hosted<R> hosted
         ? hosted.runOn(new SolverHost(this, settings))
         : problem.solveWith(this);
-  }
-
-  @Override
-  public Solution solveNear(LinearProgram program, double[] duals) {
-    Checks.finite("duals", Checks.length("the duals", duals, program.rows()));
-    return solve(program, Start.near(duals));
   }
 
   private Solution solve(LinearProgram program, Start start) {
@@ -127,6 +125,10 @@ public final class HybridSolver implements Solver {
   /** Returns the kernel in use now, as text that starts with {@code simd} or {@code plain}. */
   public String kernel() {
     return settings.kernel().name();
+  }
+
+  Settings settings() {
+    return settings;
   }
 
   /** Returns the switchover policy. */

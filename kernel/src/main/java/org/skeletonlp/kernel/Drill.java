@@ -23,6 +23,8 @@ final class Drill {
           (k, d) -> k.steepest(d.cost, d.sign, d.weight, 0, d.out, d.count),
           (k, d) -> k.multiply(d.a.data(), d.stride, d.rows, d.y, d.out),
           (k, d) -> k.subtractOuter(d.a.data(), d.stride, d.rows, d.cost, d.y),
+          (k, d) -> k.addColumns(d.a, 0, d.count, d.cost, d.lanes),
+          (k, d) -> k.sumProducts(d.a.data(), d.rows, 0, d.count, d.cost, d.lanes),
           (k, d) -> k.pack(d.arrays, d.a));
 
   private final SplittableRandom random = new SplittableRandom(1);
@@ -39,6 +41,7 @@ final class Drill {
   private final double[] estimate;
   private final double[] weight;
   private final double[] out;
+  private final double[] lanes;
 
   /** At an optimum no pass finds a column. */
   private Drill(int rows, int columns, int stride, boolean optimal) {
@@ -57,6 +60,7 @@ final class Drill {
     estimate = new double[count];
     weight = new double[count];
     out = new double[count];
+    lanes = new double[rows * Kernel.SUM_PARTS * Tiles.WIDTH];
   }
 
   /** Small, since the JIT counts calls and the first thousand are slow. */

@@ -119,10 +119,11 @@ public interface Kernel {
   int SUM_PARTS = 4;
 
   /**
-   * As {@link #addColumns} for the first count columns, in twice the precision. Each row has a run
-   * of lanes for each of the {@link #SUM_PARTS}. A term with a zero factor has no size.
+   * As {@link #addColumns}, in twice the precision. Each row has a run of lanes for each of the
+   * {@link #SUM_PARTS}. A term with a zero factor has no size. It goes over the range once for each
+   * lane, so the range should fit in the cache.
    *
    * @param tiles the storage of tiles with this many rows; a padded array is one of one row
    */
-  void sumProducts(double[] tiles, int rows, double[] x, int count, double[] lanes);
+  void sumProducts(double[] tiles, int rows, int from, int to, double[] x, double[] lanes);
 }

@@ -353,25 +353,30 @@ class PlainKernel implements Kernel {
   }
 
   @Override
-  public void sumProducts(double[] tiles, int rows, double[] x, int count, double[] lanes) {
-    for (int j = 0, at = 0; j < count; j += WIDTH) {
-      for (int i = 0; i < rows; i++) {
-        for (int k = 0, lane = i * SUM_PARTS * WIDTH; k < WIDTH; k++, lane++, at++) {
-          double entry = tiles[at];
-          double factor = x[j + k];
-          double term = entry * factor;
-          double high = lanes[lane];
-          double next = high + term;
-          double taken = next - high;
-          double lost = (high - (next - taken)) + (term - taken);
-          lanes[lane] = next;
-          lanes[lane + WIDTH] += lost + Hardware.productError(entry, factor, term);
-          lanes[lane + 2 * WIDTH] += Math.abs(term);
-          if (Math.abs(term) < lanes[lane + 3 * WIDTH] && entry != 0 && factor != 0) {
-            lanes[lane + 3 * WIDTH] = Math.abs(term);
-          }
+  public void sumProducts(double[] tiles, int rows, int from, int to, double[] x, double[] lanes) {
+    for (int place = 0; place < rows * WIDTH; place++) {
+      int k = place & (WIDTH - 1);
+      int lane = (place - k) * SUM_PARTS + k;
+      double high = lanes[lane];
+      double low = lanes[lane + WIDTH];
+      double sizes = lanes[lane + 2 * WIDTH];
+      double least = lanes[lane + 3 * WIDTH];
+      for (int j = k, at = from * rows + place; j < to - from; j += WIDTH, at += rows * WIDTH) {
+        double term = tiles[at] * x[j];
+        double next = high + term;
+        double taken = next - high;
+        double lost = (high - (next - taken)) + (term - taken);
+        high = next;
+        low += lost + Hardware.productError(tiles[at], x[j], term);
+        sizes += Math.abs(term);
+        if (Math.abs(term) < least && tiles[at] != 0 && x[j] != 0) {
+          least = Math.abs(term);
         }
       }
+      lanes[lane] = high;
+      lanes[lane + WIDTH] = low;
+      lanes[lane + 2 * WIDTH] = sizes;
+      lanes[lane + 3 * WIDTH] = least;
     }
   }
 }

@@ -381,31 +381,32 @@ final class SimdKernel implements Kernel {
   }
 
   @Override
-  public void sumProducts(double[] tiles, int rows, double[] x, int count, double[] lanes) {
-    int end = rows * SUM_PARTS * WIDTH;
-    for (int j = 0; j < count; j += LANES) {
-      DoubleVector factor = fromArray(SPECIES, x, j);
-      int at = (j & -WIDTH) * rows + (j & (WIDTH - 1));
-      for (int lane = j & (WIDTH - 1); lane < end; lane += SUM_PARTS * WIDTH, at += WIDTH) {
+  public void sumProducts(double[] tiles, int rows, int from, int to, double[] x, double[] lanes) {
+    for (int place = 0; place < rows * WIDTH; place += LANES) {
+      int k = place & (WIDTH - 1);
+      int lane = (place - k) * SUM_PARTS + k;
+      DoubleVector high = fromArray(SPECIES, lanes, lane);
+      DoubleVector low = fromArray(SPECIES, lanes, lane + WIDTH);
+      DoubleVector sizes = fromArray(SPECIES, lanes, lane + 2 * WIDTH);
+      DoubleVector least = fromArray(SPECIES, lanes, lane + 3 * WIDTH);
+      for (int j = k, at = from * rows + place; j < to - from; j += WIDTH, at += rows * WIDTH) {
         DoubleVector entry = fromArray(SPECIES, tiles, at);
+        DoubleVector factor = fromArray(SPECIES, x, j);
         DoubleVector term = entry.mul(factor);
-        DoubleVector high = fromArray(SPECIES, lanes, lane);
         DoubleVector next = high.add(term);
         DoubleVector taken = next.sub(high);
         DoubleVector lost = high.sub(next.sub(taken)).add(term.sub(taken));
-        next.intoArray(lanes, lane);
-        fromArray(SPECIES, lanes, lane + WIDTH)
-            .add(lost.add(entry.fma(factor, term.neg())))
-            .intoArray(lanes, lane + WIDTH);
+        high = next;
+        low = low.add(lost.add(entry.fma(factor, term.neg())));
         DoubleVector size = term.abs();
-        fromArray(SPECIES, lanes, lane + 2 * WIDTH).add(size).intoArray(lanes, lane + 2 * WIDTH);
-        DoubleVector least = fromArray(SPECIES, lanes, lane + 3 * WIDTH);
-        DoubleVector lesser = least.blend(size, size.lt(least));
-        lesser
-            .blend(least, entry.eq(0))
-            .blend(least, factor.eq(0))
-            .intoArray(lanes, lane + 3 * WIDTH);
+        sizes = sizes.add(size);
+        size = size.blend(INFINITY, entry.eq(0)).blend(INFINITY, factor.eq(0));
+        least = least.blend(size, size.lt(least));
       }
+      high.intoArray(lanes, lane);
+      low.intoArray(lanes, lane + WIDTH);
+      sizes.intoArray(lanes, lane + 2 * WIDTH);
+      least.intoArray(lanes, lane + 3 * WIDTH);
     }
   }
 }

@@ -143,4 +143,14 @@ final class StartingKernel extends PlainKernel {
   public void subtractOuter(double[] matrix, int stride, int count, double[] u, double[] v) {
     forPass((long) stride * count).subtractOuter(matrix, stride, count, u, v);
   }
+
+  @Override
+  public void addColumns(Tiles a, int from, int to, double[] x, double[] lanes) {
+    forPass(a, to - from).addColumns(a, from, to, x, lanes);
+  }
+
+  @Override
+  public void sumProducts(double[] tiles, int rows, int from, int to, double[] x, double[] lanes) {
+    forPass((long) SUM_PARTS * rows * (to - from)).sumProducts(tiles, rows, from, to, x, lanes);
+  }
 }

@@ -61,7 +61,7 @@ final class Transcript {
     double[] lanes =
         gaussians(Kernel.SUM_PARTS * Tiles.WIDTH * rows, Kernel.SUM_PARTS * Tiles.WIDTH * rows);
     kernel.addColumns(tiles, from, padded, gaussians(columns, padded), lanes);
-    kernel.sumProducts(tiles.data(), rows, wholes(columns, padded, 3), padded, lanes);
+    kernel.sumProducts(tiles.data(), rows, from, padded, wholes(columns, padded, 3), lanes);
     note("addColumns and sumProducts", 0, lanes);
 
     for (int level = rows; level > 0; level--) {

@@ -1,6 +1,5 @@
 package org.skeletonlp.data;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
@@ -41,28 +40,6 @@ public record DenseMatrix(Tiles tiles) implements Matrix {
       double term = factor * data[at];
       sum[i] += term;
       magnitude[i] += Math.abs(term);
-    }
-  }
-
-  @Override
-  public double[] clearLanes(double[] lanes) {
-    Arrays.fill(lanes, 0);
-    return lanes.length < rows() * Tiles.WIDTH ? new double[rows() * Tiles.WIDTH] : lanes;
-  }
-
-  @Override
-  public void addColumns(Kernel kernel, int from, int to, double[] x, double[] lanes) {
-    kernel.addColumns(tiles, from, to, x, lanes);
-  }
-
-  @Override
-  public void sumLanes(double[] lanes, double[] into) {
-    for (int i = 0; i < rows(); i++) {
-      double sum = 0;
-      for (int k = 0; k < Tiles.WIDTH; k++) {
-        sum += lanes[i * Tiles.WIDTH + k];
-      }
-      into[i] = sum;
     }
   }
 

@@ -28,15 +28,6 @@ public sealed interface Matrix permits DenseMatrix, SparseMatrix {
   /** Adds {@code y'a_j} to a sum. */
   void addProducts(int column, double[] y, Sum sum);
 
-  /** Returns zeros in which {@link #addColumns} can sum: this array, if it has room. */
-  double[] clearLanes(double[] lanes);
-
-  /** As {@link Kernel#addColumns}. */
-  void addColumns(Kernel kernel, int from, int to, double[] x, double[] lanes);
-
-  /** Writes each row's sum from such lanes. */
-  void sumLanes(double[] lanes, double[] into);
-
   /** Returns {@code y'a_j}. */
   double dot(int column, double[] y);
 

@@ -17,56 +17,105 @@ public final class PointSums {
 
   private static final int SHARE = 8;
 
+  /** The columns that the kernel takes at a time. */
+  private static final int BLOCK = 512;
+
+  private final double[] costLanes = new double[Kernel.SUM_PARTS * Tiles.WIDTH];
+  private double[] rowLanes = new double[0];
+  private double[] block = new double[0];
   private double[] point = new double[0];
-  private double[] lanes = new double[0];
 
   /** Adds the point's activities to the sums, and its cost to a sum. */
   public void add(Kernel kernel, ProgramData program, Entries x, Sums rows, Sum cost) {
-    double[] costs = program.objective().costs();
     if (x.count < MANY
         || x.count < program.columns() / SHARE
-        || !(program.matrix() instanceof DenseMatrix dense)) {
+        || !(program.matrix() instanceof DenseMatrix)) {
       for (int k = 0; k < x.count; k++) {
-        if (x.value[k] != 0) {
-          program.matrix().accumulate(x.index[k], x.value[k], rows);
-          cost.add(costs[x.index[k]], x.value[k]);
-        }
+        addColumn(program, x.index[k], x.value[k], rows, cost);
       }
       return;
     }
-    int padded = Tiles.padded(program.columns());
-    point = point.length == padded ? x.expand(point) : x.scatter(new double[padded]);
-    sumInLanes(kernel, dense.tiles().data(), program.rows());
-    for (int lane = 0; lane < program.rows() * Tiles.WIDTH; lane++) {
-      int at = place(lane);
-      rows.merge(lane / Tiles.WIDTH, part(at, 0), part(at, 1), part(at, 2), part(at, 3));
-    }
-    sumInLanes(kernel, costs, 1);
-    for (int at = 0; at < Tiles.WIDTH; at++) {
-      cost.merge(part(at, 0), part(at, 1), part(at, 2), part(at, 3));
+    int columns = program.columns();
+    point = point.length == columns ? x.expand(point) : x.scatter(new double[columns]);
+    begin(program);
+    addRange(kernel, program, 0, columns, point, rows, cost);
+    end(program, rows, cost);
+  }
+
+  /** Adds a multiple of one column. */
+  public static void addColumn(ProgramData program, int j, double x, Sums rows, Sum cost) {
+    if (x != 0) {
+      program.matrix().accumulate(j, x, rows);
+      cost.add(program.objective().costs()[j], x);
     }
   }
 
-  private void sumInLanes(Kernel kernel, double[] tiles, int rows) {
-    int size = rows * Kernel.SUM_PARTS * Tiles.WIDTH;
-    lanes = lanes.length < size ? new double[size] : lanes;
-    Arrays.fill(lanes, 0, size, 0);
-    for (int lane = 0; lane < rows * Tiles.WIDTH; lane++) {
-      lanes[place(lane) + 3 * Tiles.WIDTH] = Double.POSITIVE_INFINITY;
+  /** Starts on a point that is given range by range. */
+  public void begin(ProgramData program) {
+    int size = program.rows() * costLanes.length;
+    rowLanes = rowLanes.length == size ? rowLanes : new double[size];
+    block = block.length == 0 ? new double[BLOCK] : block;
+    clear(rowLanes);
+    clear(costLanes);
+  }
+
+  private static void clear(double[] lanes) {
+    for (int at = 0; at < lanes.length; at += Kernel.SUM_PARTS * Tiles.WIDTH) {
+      Arrays.fill(lanes, at, at + 3 * Tiles.WIDTH, 0);
+      Arrays.fill(lanes, at + 3 * Tiles.WIDTH, at + 4 * Tiles.WIDTH, Double.POSITIVE_INFINITY);
     }
-    kernel.sumProducts(tiles, rows, point, point.length, lanes);
   }
 
-  private static int place(int lane) {
-    return lane / Tiles.WIDTH * Kernel.SUM_PARTS * Tiles.WIDTH + lane % Tiles.WIDTH;
+  /**
+   * Takes the values {@code x[j - from]} of a range that starts on a tile boundary. The sums are
+   * whole only after {@link #end}.
+   */
+  public void addRange(
+      Kernel kernel, ProgramData program, int from, int to, double[] x, Sums rows, Sum cost) {
+    if (!(program.matrix() instanceof DenseMatrix dense)) {
+      for (int j = from; j < to; j++) {
+        addColumn(program, j, x[j - from], rows, cost);
+      }
+      return;
+    }
+    for (int start = from; start < to; start += BLOCK) {
+      int size = Math.min(BLOCK, to - start);
+      int end = start + Tiles.padded(size);
+      System.arraycopy(x, start - from, block, 0, size);
+      Arrays.fill(block, size, end - start, 0);
+      fetch(dense.tiles(), start, end);
+      kernel.sumProducts(dense.tiles().data(), program.rows(), start, end, block, rowLanes);
+      kernel.sumProducts(program.objective().costs(), 1, start, end, block, costLanes);
+    }
   }
 
-  private double part(int place, int part) {
-    return lanes[place + part * Tiles.WIDTH];
+  private long fetched;
+
+  /** Reads a block in order, which brings it into the cache sooner than the kernel's strides. */
+  private void fetch(Tiles tiles, int from, int to) {
+    double[] data = tiles.data();
+    long bits = 0;
+    for (int at = from * tiles.rows(), end = to * tiles.rows(); at < end; at += 8) {
+      bits ^= Double.doubleToRawLongBits(data[at]);
+    }
+    fetched ^= bits;
+  }
+
+  /** Adds what the lanes hold to the sums. */
+  public void end(ProgramData program, Sums rows, Sum cost) {
+    int width = Tiles.WIDTH;
+    for (int k = 0; k < width; k++) {
+      double[] parts = rowLanes;
+      for (int i = 0, at = k; i < program.rows(); i++, at += costLanes.length) {
+        rows.merge(i, parts[at], parts[at + width], parts[at + 2 * width], parts[at + 3 * width]);
+      }
+      parts = costLanes;
+      cost.merge(parts[k], parts[k + width], parts[k + 2 * width], parts[k + 3 * width]);
+    }
   }
 
   /** Whether it holds so little memory that it is worth keeping. */
   public boolean isLight() {
-    return point.length + lanes.length < 1 << 16;
+    return point.length + rowLanes.length < 1 << 16;
   }
 }

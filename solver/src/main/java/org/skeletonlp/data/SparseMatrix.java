@@ -92,26 +92,6 @@ public final class SparseMatrix implements Matrix {
   }
 
   @Override
-  public double[] clearLanes(double[] lanes) {
-    Arrays.fill(lanes, 0);
-    return lanes.length < rows ? new double[rows] : lanes;
-  }
-
-  @Override
-  public void addColumns(Kernel kernel, int from, int to, double[] x, double[] lanes) {
-    for (int j = from; j < Math.min(to, columns()); j++) {
-      for (int at = start[j]; at < start[j + 1]; at++) {
-        lanes[index[at]] += x[j - from] * value[at];
-      }
-    }
-  }
-
-  @Override
-  public void sumLanes(double[] lanes, double[] into) {
-    System.arraycopy(lanes, 0, into, 0, rows);
-  }
-
-  @Override
   public double dot(int column, double[] y) {
     double sum = 0;
     for (int at = start[column], end = start[column + 1]; at < end; at++) {

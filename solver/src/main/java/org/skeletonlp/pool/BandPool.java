@@ -7,6 +7,7 @@ import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Verdict;
 import org.skeletonlp.method.Control;
 import org.skeletonlp.method.simplex.Tableau;
+import org.skeletonlp.numerics.Sums;
 import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.transform.scaling.Sample;
 
@@ -36,6 +37,11 @@ public final class BandPool implements Pool {
   private double[] y = new double[0];
   private double[] slack = new double[0];
 
+  /** The rows' right-hand sides and the objective's offset, were no column held. */
+  private double[] wholeRhs = new double[0];
+
+  private double wholeOffset;
+
   /** The band's first basis, with a column for each row whose logical is not in it; or else -1. */
   private int[] first = new int[0];
 
@@ -57,7 +63,7 @@ public final class BandPool implements Pool {
    * Rough duals err by the root of the sample's size, and this balances the sample and the band.
    */
   private static int size(ProgramData program) {
-    return (int) (Math.sqrt(program.rows() + 1) * Math.pow(program.columns(), 2 / 3.0));
+    return (int) (Math.pow(program.rows() + 1, 3 / 7.0) * Math.pow(program.columns(), 4 / 7.0));
   }
 
   private void begin(ProgramData data) {
@@ -66,8 +72,15 @@ public final class BandPool implements Pool {
     if (y.length < t.rows) {
       y = new double[t.rows];
       slack = new double[t.rows];
+      wholeRhs = new double[t.rows];
       first = new int[t.rows];
     }
+    System.arraycopy(t.rhs, 0, wholeRhs, 0, t.rows);
+    wholeOffset = t.objectiveOffset;
+  }
+
+  private double share() {
+    return SAMPLE * size(program) / program.columns();
   }
 
   /** Fills an empty working set with a sample, and shrinks the rows' bounds to match. */
@@ -75,7 +88,9 @@ public final class BandPool implements Pool {
     begin(data);
     int columns = data.columns();
     int count = (int) (SAMPLE * size(data));
-    double share = (double) count / columns;
+    double share = share();
+    Arrays.fill(y, 0);
+    Arrays.fill(first, -1);
     for (int i = 0; i < t.rows; i++) {
       t.rhs[i] *= share;
       t.define(i, 0, share * t.lower[i], share * t.upper[i]);
@@ -96,24 +111,51 @@ public final class BandPool implements Pool {
     t.objectiveOffset = Double.NaN; // A sample's objective says nothing of the program's.
   }
 
-  /** Replaces the sample by the band around its duals, and keeps its basis. */
-  public void loadBand(Verdict onSample) {
-    boolean solved = onSample == Verdict.OPTIMAL;
-    set.duals(y);
-    Arrays.fill(first, -1);
-    for (int i = 0, p = 0; i < t.rows; i++) {
-      y[i] = solved ? y[i] : 0;
-      if (solved && !t.isBasic(i)) {
-        while (t.basic[p] < t.first) {
-          p++;
-        }
-        first[i] = set.origin(t.basic[p++]);
-      }
+  /**
+   * Shifts a solved sample's right-hand side, so that at its duals it is as far from feasible as
+   * the whole program. Solving it again is then like a step of Newton's method on the whole.
+   * Returns false if there is nothing to correct.
+   */
+  public boolean correctSample(Verdict onSample) {
+    if (!takeDuals(onSample)) {
+      return false;
     }
     held.begin(t.kernel, program, y, reach());
-    held.split((int) (BAND * size(program)), listed);
+    held.holdAll(listed);
+    subtractHeld();
+    for (int i = 0; i < t.rows; i++) {
+      t.rhs[i] *= share();
+    }
+    for (int variable = t.first; variable < t.count; variable++) {
+      if (program.bounds().isBoxed(set.origin(variable))) {
+        t.columns.addTo(variable, t.value(variable), t.rhs);
+      }
+    }
+    return true;
+  }
+
+  /** Keeps the sample's duals and basis, if it was solved. */
+  private boolean takeDuals(Verdict onSample) {
+    if (onSample != Verdict.OPTIMAL) {
+      return false;
+    }
+    set.duals(y);
+    for (int i = 0, p = 0; i < t.rows; i++) {
+      while (!t.isBasic(i) && t.basic[p] < t.first) {
+        p++;
+      }
+      first[i] = t.isBasic(i) ? -1 : set.origin(t.basic[p++]);
+    }
+    return true;
+  }
+
+  /** Replaces the sample by the band around its last duals, and keeps that basis. */
+  public void loadBand(Verdict onSample) {
+    takeDuals(onSample);
+    held.begin(t.kernel, program, y, reach());
     set.beginDense(t.kernel, program);
-    loadListed();
+    split((int) (BAND * size(program)));
+    installFirst();
   }
 
   /**
@@ -130,9 +172,9 @@ public final class BandPool implements Pool {
     if (held.width(wanted, true) < held.tiedWidth()) {
       return false;
     }
-    held.split(wanted, listed);
+    split(wanted);
     chooseNearest();
-    loadListed();
+    installFirst();
     return true;
   }
 
@@ -155,21 +197,21 @@ public final class BandPool implements Pool {
     return Ties.reach(set.scaling().objectiveUnit());
   }
 
-  /** Loads the first basis and the listed band beside the held columns. */
-  private void loadListed() {
+  /** Loads a band into an empty working set, in the order of the list, and holds the rest. */
+  private void split(int wanted) {
+    held.split(wanted, listed, k -> load(listed.index[k], listed.value[k] < 0));
+  }
+
+  private void installFirst() {
     for (int i = 0; i < t.rows; i++) {
       if (first[i] >= 0) {
+        int variable = t.first + Arrays.binarySearch(listed.index, 0, listed.count, first[i]);
         if (held.isHeld(first[i])) {
           held.release(first[i]);
+          variable = load(first[i], false);
         }
-        t.install(i, load(first[i], false));
+        t.install(i, variable);
         t.restAt(i, y[i] > 0);
-      }
-    }
-    Arrays.sort(first, 0, t.rows);
-    for (int k = 0; k < listed.count; k++) {
-      if (Arrays.binarySearch(first, 0, t.rows, listed.index[k]) < 0) {
-        load(listed.index[k], listed.value[k] < 0);
       }
     }
     allowForHeld();
@@ -198,10 +240,18 @@ public final class BandPool implements Pool {
   }
 
   private void allowForHeld() {
-    set.addToObjective(held.cost);
-    set.scaling().scaleRows(held.sum);
+    t.objectiveOffset = wholeOffset;
+    set.addToObjective(held.cost.value());
+    subtractHeld();
+  }
+
+  private void subtractHeld() {
     for (int i = 0; i < t.rows; i++) {
-      t.rhs[i] -= held.sum[i];
+      t.rhs[i] = held.sums.minus(i, 0);
+    }
+    set.scaling().scaleRows(t.rhs);
+    for (int i = 0; i < t.rows; i++) {
+      t.rhs[i] = wholeRhs[i] - t.rhs[i];
     }
   }
 
@@ -226,7 +276,6 @@ public final class BandPool implements Pool {
     }
     // Duals that have strayed far wrong too many. Those that were passed first are the likely ones.
     double limit = held.threshold(listed, t.count);
-    held.clearSum();
     for (int k = 0; k < listed.count; k++) {
       int j = listed.index[k];
       if (listed.value[k] <= limit) {
@@ -239,6 +288,11 @@ public final class BandPool implements Pool {
     t.computePrimal();
     setNudged(true);
     return true;
+  }
+
+  @Override
+  public Sums activities() {
+    return held.sums;
   }
 
   @Override

@@ -1,13 +1,17 @@
 package org.skeletonlp.pool;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Entries;
+import org.skeletonlp.data.PointSums;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.method.Control;
+import org.skeletonlp.numerics.Sum;
+import org.skeletonlp.numerics.Sums;
 import org.skeletonlp.transform.scaling.Sample;
 
 /**
@@ -20,16 +24,15 @@ final class HeldColumns {
   private static final int RANKED = 512;
 
   /** The sum of the held columns at their values, and its cost. */
-  double[] sum = new double[0];
+  final Sums sums = new Sums();
 
-  double cost;
+  final Sum cost = new Sum();
 
+  private final PointSums products = new PointSums();
   private final Control control;
   private final double[] estimates = new double[CHUNK];
   private final double[] values = new double[CHUNK];
   private final double[] ranked = new double[RANKED];
-  private double[] lanes = new double[0];
-  private double[] magnitudes = new double[0];
   private double[] rough = new double[0];
   private double reach;
   private ProgramData program = ProgramData.EMPTY;
@@ -48,11 +51,7 @@ final class HeldColumns {
     this.reach = reach;
     program = data;
     int rows = data.rows();
-    if (sum.length < rows) {
-      sum = new double[rows];
-      magnitudes = new double[rows];
-      rough = new double[rows];
-    }
+    rough = rough.length < rows ? new double[rows] : rough;
     System.arraycopy(duals, 0, rough, 0, rows);
   }
 
@@ -83,44 +82,64 @@ final class HeldColumns {
     return 4 * reach;
   }
 
-  /** Lists the band with its rough estimates, and holds the other columns. */
-  void split(int wanted, Entries band) {
-    double width = width(wanted, false);
-    double widthOfTies = width(wanted, true);
-    Bounds bounds = program.bounds();
-    double[] costs = program.objective().costs();
+  /**
+   * Lists the band with its rough estimates, and holds the other columns.
+   *
+   * @param loader hears each place in the list while its column is still in the cache
+   */
+  void split(int wanted, Entries band, IntConsumer loader) {
+    split(width(wanted, false), width(wanted, true), band, loader);
+  }
+
+  /** Holds every boxed column, to find their sum. */
+  void holdAll(Entries scratch) {
+    split(tiedWidth(), -1, scratch, k -> {});
+  }
+
+  private void split(double width, double widthOfTies, Entries band, IntConsumer loader) {
     int columns = program.columns();
     side = side.length < columns ? new byte[columns] : side;
-    lanes = program.matrix().clearLanes(lanes);
     band.clear();
-    cost = 0;
+    sums.reset(program.rows());
+    cost.clear();
+    products.begin(program);
     for (int from = 0; from < columns; from += CHUNK) {
       int size = price(from, program.objective().sign(), rough);
-      double part = 0;
-      for (int at = 0, j = from; at < size; at++, j++) {
-        double estimate = estimates[at];
-        double value = bounds.pointedAt(j, estimate);
-        boolean inBand = !bounds.isBoxed(j);
-        if (inBand || !(Math.abs(estimate) > width)) {
-          estimate += reach * Ties.nudge(j);
-          value = bounds.pointedAt(j, estimate);
-          inBand |= !(Math.abs(estimate) > widthOfTies && Math.abs(estimate) <= tiedWidth());
-        }
-        side[j] = (byte) ((Double.doubleToRawLongBits(estimate) >> 63) | 1);
-        if (inBand) {
+      int before = band.count;
+      splitChunk(from, size, width, widthOfTies, band);
+      for (int k = before; k < band.count; k++) {
+        loader.accept(k);
+      }
+      products.addRange(kernel, program, from, from + size, values, sums, cost);
+    }
+    products.end(program, sums, cost);
+    control.passed();
+  }
+
+  private void splitChunk(int from, int size, double width, double widthOfTies, Entries band) {
+    Bounds bounds = program.bounds();
+    for (int at = 0; at < size; at++) {
+      hold(from, at, estimates[at]);
+    }
+    boolean allBoxed = bounds.isUniform() && bounds.isBoxed(0);
+    for (int at = 0, j = from; at < size; at++, j++) {
+      boolean open = !allBoxed && !bounds.isBoxed(j);
+      if (open || !(Math.abs(estimates[at]) > width)) {
+        double estimate = estimates[at] + reach * Ties.nudge(j);
+        if (!open && Math.abs(estimate) > widthOfTies && Math.abs(estimate) <= tiedWidth()) {
+          hold(from, at, estimate);
+        } else {
           band.add(j, estimate);
           side[j] = 0;
-          value = 0;
+          values[at] = 0;
         }
-        values[at] = value;
-        part += value * costs[j];
       }
-      cost += part;
-      Arrays.fill(values, size, Tiles.padded(size), 0);
-      program.matrix().addColumns(kernel, from, from + Tiles.padded(size), values, lanes);
     }
-    program.matrix().sumLanes(lanes, sum);
-    control.passed();
+  }
+
+  private void hold(int from, int at, double estimate) {
+    values[at] = program.bounds().pointedAt(from + at, estimate);
+    side[from + at] = (byte) ((Double.doubleToRawLongBits(estimate) >> 63) | 1);
   }
 
   /** Prices a chunk, and returns its size. */
@@ -142,14 +161,26 @@ final class HeldColumns {
   void findWrong(double weight, double[] duals, double[] slack, Entries wrong) {
     wrong.clear();
     for (int from = 0; from < program.columns(); from += CHUNK) {
-      for (int at = 0, j = from, size = price(from, weight, duals); at < size; at++, j++) {
-        double kept = side[j] * estimates[at];
-        if (kept < 0 && -kept > program.matrix().absoluteDot(j, slack)) {
-          wrong.add(j, Math.abs(roughEstimate(j) / kept));
+      int size = price(from, weight, duals);
+      for (int at = nextTurned(from, 0, size); at < size; at = nextTurned(from, at + 1, size)) {
+        if (Math.abs(estimates[at]) > program.matrix().absoluteDot(from + at, slack)) {
+          wrong.add(from + at, Math.abs(roughEstimate(from + at) / estimates[at]));
         }
       }
     }
     control.passed();
+  }
+
+  /** The next place in a chunk whose column is held against the sign of its estimate. */
+  private int nextTurned(int from, int start, int size) {
+    for (int at = start; at < size; at++) {
+      // Adding zero clears the sign of a zero, which is right on either side.
+      long bits = Double.doubleToRawLongBits(estimates[at] + 0.0);
+      if (side[from + at] * (bits >> 31) < 0) {
+        return at;
+      }
+    }
+    return size;
   }
 
   /** A size that about this many of the values do not exceed. */
@@ -172,17 +203,9 @@ final class HeldColumns {
     return side[j] < 0;
   }
 
-  /** Starts the sum and its cost again, to count the columns that are let go. */
-  void clearSum() {
-    Arrays.fill(sum, 0);
-    cost = 0;
-  }
-
   /** Lets a column go into the band, and takes it off the sum. */
   void release(int j) {
-    double value = program.bounds().pointedAt(j, side[j]);
-    program.matrix().accumulate(j, -value, sum, magnitudes);
-    cost -= value * program.objective().costs()[j];
+    PointSums.addColumn(program, j, -program.bounds().pointedAt(j, side[j]), sums, cost);
     side[j] = 0;
   }
 

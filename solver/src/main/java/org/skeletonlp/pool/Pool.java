@@ -1,7 +1,9 @@
 package org.skeletonlp.pool;
 
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.Verdict;
+import org.skeletonlp.numerics.Sums;
 
 /** The columns outside the working set. The skeleton and the simplex reach them through this. */
 @FunctionalInterface
@@ -20,4 +22,9 @@ public interface Pool {
 
   /** Adds to a point of the working set any other columns that are not at zero. */
   default void complete(Entries point) {}
+
+  /** What those columns add to each row; null if there never are any. */
+  default @Nullable Sums activities() {
+    return null;
+  }
 }

@@ -33,11 +33,11 @@ public final class RefinedReading implements FactoredBasis {
     set.read(verdict, true, into);
     t.listResting(into.point);
     set.translate(into.point);
+    points.complete(program, into.basic, t.basicValue, false, pool.activities(), into.point);
     pool.complete(into.point);
-    points.complete(program, into.basic, t.basicValue, false, into.point);
     if (verdict == Verdict.UNBOUNDED) {
       splitRay(into.ray);
-      points.complete(program, into.basic, byPosition, true, into.ray);
+      points.complete(program, into.basic, byPosition, true, null, into.ray);
     } else if (verdict != Verdict.UNDECIDED) {
       double factor = verdict == Verdict.OPTIMAL ? set.dualFactor() : 1;
       for (int p = 0; p < t.rows; p++) {

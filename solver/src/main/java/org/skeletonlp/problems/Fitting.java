@@ -23,6 +23,8 @@ import org.skeletonlp.problems.fitting.Regression;
 import org.skeletonlp.problems.fitting.Sandwich;
 import org.skeletonlp.problems.fitting.Statement;
 import org.skeletonlp.problems.fitting.Uniqueness;
+import org.skeletonlp.problems.host.Serial;
+import org.skeletonlp.problems.host.Series;
 
 /**
  * Fits a linear model to a table under the L1, a quantile or the minimax loss. No intercept is
@@ -162,25 +164,30 @@ public final class Fitting implements Problem<Fit> {
       throw new IllegalArgumentException("there are no quantiles");
     }
     List<Loss> losses = Arrays.stream(quantiles).mapToObj(Loss::quantile).toList();
-    return solver -> {
-      Regression regression = statement.prepare(solver);
-      QuantilePath path = new QuantilePath(regression, weights);
-      Fit[] fits = new Fit[losses.size()];
-      IntStream.range(0, fits.length)
-          .boxed()
-          .sorted(Comparator.comparingDouble(k -> Math.abs(losses.get(k).tau() - 0.5)))
-          .forEachOrdered(k -> fits[k] = solve(solver, regression, path, losses.get(k)));
-      return new QuantileFits(List.of(fits));
-    };
+    return (Serial<QuantileFits>)
+        solver -> {
+          Regression regression = statement.prepare(solver);
+          QuantilePath path = new QuantilePath(regression, weights);
+          Fit[] fits = new Fit[losses.size()];
+          IntStream.range(0, fits.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(k -> Math.abs(losses.get(k).tau() - 0.5)))
+              .forEachOrdered(k -> fits[k] = solve(solver, regression, path, losses.get(k)));
+          return new QuantileFits(List.of(fits));
+        };
   }
 
   @Override
   public Fit solveWith(Solver solver) {
+    return solver.solve((Serial<Fit>) this::solve);
+  }
+
+  private Fit solve(Series solver) {
     Regression regression = statement.prepare(solver);
     return solve(solver, regression, new QuantilePath(regression, weights), loss);
   }
 
-  private Fit solve(Solver solver, Regression regression, QuantilePath path, Loss under) {
+  private Fit solve(Series solver, Regression regression, QuantilePath path, Loss under) {
     Ledger ledger = new Ledger(solver);
     Attained fit = path.solve(ledger, under.slopes());
     boolean optimal = ledger.accepts(fit);

@@ -10,24 +10,11 @@ public interface Solver {
   /** Solves a program whose columns are listed. */
   Solution solve(LinearProgram program);
 
-  /**
-   * Solves a program whose optimal duals are expected near these. A good estimate saves time, and a
-   * poor one changes no optimum.
-   */
-  default Solution solveNear(LinearProgram program, double[] duals) {
-    return solve(program);
-  }
-
   /** Solves a program whose columns come from sets. */
   GeneralizedSolution solve(GeneralizedProgram program);
 
   /** Solves a ready-made problem. */
   default <R> R solve(Problem<R> problem) {
     return problem.solveWith(this);
-  }
-
-  /** Whether a problem may go on with its own work between solves, or a limit has been reached. */
-  default boolean mayGoOn() {
-    return !Thread.currentThread().isInterrupted();
   }
 }

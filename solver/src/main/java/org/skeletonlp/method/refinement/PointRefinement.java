@@ -1,5 +1,6 @@
 package org.skeletonlp.method.refinement;
 
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.PointSums;
 import org.skeletonlp.data.ProgramData;
@@ -34,11 +35,21 @@ public final class PointRefinement {
    *
    * @param members the basis, as in an {@link Answer}
    * @param scaled the basic values by position, in the method's units
+   * @param held what nonbasic columns that are not listed add to each row
    */
   public void complete(
-      ProgramData data, int[] members, double[] scaled, boolean ray, Entries result) {
+      ProgramData data,
+      int[] members,
+      double[] scaled,
+      boolean ray,
+      @Nullable Sums held,
+      Entries result) {
     begin(data, members, ray);
-    resting.reset(rows);
+    if (held == null) {
+      resting.reset(rows);
+    } else {
+      resting.copyOf(held, rows);
+    }
     products.add(Kernels.forModels(), program, result, resting, cost.clear());
     boolean dusty = take(scaled);
     double error = measure();

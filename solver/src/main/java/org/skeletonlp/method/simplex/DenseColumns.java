@@ -1,5 +1,6 @@
 package org.skeletonlp.method.simplex;
 
+import java.util.Arrays;
 import org.skeletonlp.data.DenseMatrix;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.kernel.Kernel;
@@ -64,11 +65,16 @@ public final class DenseColumns implements Columns {
 
   @Override
   public void subtractAll(double[] x, double[] from) {
-    lanes = matrix.clearLanes(lanes);
-    matrix.addColumns(kernel, 0, Tiles.padded(tiles.columns()), x, lanes);
-    matrix.sumLanes(lanes, negated);
+    int size = tiles.rows() * Tiles.WIDTH;
+    lanes = lanes.length < size ? new double[size] : lanes;
+    Arrays.fill(lanes, 0, size, 0);
+    kernel.addColumns(tiles, 0, Tiles.padded(tiles.columns()), x, lanes);
     for (int i = 0; i < tiles.rows(); i++) {
-      from[i] -= negated[i];
+      double sum = 0;
+      for (int k = 0; k < Tiles.WIDTH; k++) {
+        sum += lanes[i * Tiles.WIDTH + k];
+      }
+      from[i] -= sum;
     }
   }
 

@@ -28,6 +28,7 @@ final class DualRatio {
   private double[] breakpoint = new double[0];
   private double[] size = new double[0];
   private double[] slopeLoss = new double[0];
+  private final IndexedVector near = new IndexedVector(0);
   private int count;
 
   /**
@@ -45,7 +46,7 @@ final class DualRatio {
     double sign = Math.signum(violation);
     double slope = Math.abs(violation) - t.thresholds.primal;
     double horizon = horizon(t, row, sign, slope);
-    flips = collect(t, row, sign, 1, horizon) ? pass(slope) : 0;
+    flips = collect(t, within(t, row, sign * horizon), sign, 1, horizon) ? pass(slope) : 0;
     if (flips == count && horizon < Double.POSITIVE_INFINITY) {
       flips = collect(t, row, sign, 1, Double.POSITIVE_INFINITY) ? pass(slope) : 0;
     }
@@ -73,6 +74,29 @@ final class DualRatio {
       swap(at, least);
     }
     return Math.max(0, breakpoint[passed + SPARE]) + t.thresholds.dual / size[passed + SPARE];
+  }
+
+  /** Of a full row, the entries whose reduced costs this step would bring to zero or beyond. */
+  private IndexedVector within(Tableau t, IndexedVector row, double step) {
+    int end = t.count;
+    if (Double.isInfinite(step) || t.hasFree() || row.count < end / 2) {
+      return row;
+    }
+    double[] left = slopeLoss;
+    double[] entries = row.values;
+    double[] move = t.move;
+    double[] d = t.d;
+    // The JIT turns this loop into vector code.
+    for (int j = 0; j < end; j++) {
+      left[j] = move[j] * (d[j] - step * entries[j]);
+    }
+    near.reset(t.x.length);
+    for (int j = t.kernel.firstAtMost(left, 0, end, 0);
+        j >= 0;
+        j = t.kernel.firstAtMost(left, j + 1, end, 0)) {
+      near.put(j, entries[j]);
+    }
+    return near;
   }
 
   /**

@@ -2,48 +2,33 @@ package org.skeletonlp.problems.fitting;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.skeletonlp.columns.GeneralizedProgram;
-import org.skeletonlp.columns.GeneralizedSolution;
-import org.skeletonlp.model.LinearProgram;
-import org.skeletonlp.model.Outcome;
+import org.jspecify.annotations.Nullable;
+import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.model.Profile;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.problems.Solver;
+import org.skeletonlp.problems.host.Series;
 
-/** A solver that keeps account of all the solves behind one answer. */
-public final class Ledger implements Solver {
-  private final Solver solver;
+/** Keeps account of all the solves behind one answer. */
+public final class Ledger implements Series {
+  private final Series solver;
   private final List<Profile> profiles = new ArrayList<>();
   private Status status = Status.OPTIMAL;
 
-  public Ledger(Solver solver) {
+  public Ledger(Series solver) {
     this.solver = solver;
   }
 
   @Override
-  public Solution solve(LinearProgram program) {
-    return entered(solver.solve(program));
-  }
-
-  @Override
-  public Solution solveNear(LinearProgram program, double[] duals) {
-    return entered(solver.solveNear(program, duals));
-  }
-
-  @Override
-  public GeneralizedSolution solve(GeneralizedProgram program) {
-    return entered(solver.solve(program));
+  public Solution solve(ProgramData program, double @Nullable [] guide) {
+    Solution solution = solver.solve(program, guide);
+    profiles.add(solution.profile());
+    return solution;
   }
 
   @Override
   public boolean mayGoOn() {
     return solver.mayGoOn();
-  }
-
-  private <T extends Outcome> T entered(T outcome) {
-    profiles.add(outcome.profile());
-    return outcome;
   }
 
   /** Takes note of a fit on which the answer rests, and says whether all so far are optimal. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.problems.Solver;
+import org.skeletonlp.problems.host.Series;
 
 /**
  * Fits one table at several quantiles, each from those before it. Where only the location and the
@@ -33,7 +33,7 @@ public final class QuantilePath {
   }
 
   /** Fits under a loss, and remembers the fit for later ones. */
-  public Attained solve(Solver solver, Slopes slopes) {
+  public Attained solve(Series solver, Slopes slopes) {
     Attained fit = visit(solver, slopes);
     if (fit.status() == Status.OPTIMAL && !slopes.isMinimax()) {
       known.put(slopes.tau(), new Known(slopes.tau(), fit.guide(), fit.errors()));
@@ -42,7 +42,7 @@ public final class QuantilePath {
   }
 
   /** Fits under a loss, and keeps nothing. */
-  Attained visit(Solver solver, Slopes slopes) {
+  Attained visit(Series solver, Slopes slopes) {
     return regression.solve(solver, slopes, weights, guide(slopes.tau()));
   }
 

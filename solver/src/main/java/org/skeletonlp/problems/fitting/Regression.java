@@ -9,7 +9,7 @@ import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.problems.Solver;
+import org.skeletonlp.problems.host.Series;
 
 /** Observations that are ready to be fitted under any loss and weights. Immutable. */
 public final class Regression {
@@ -76,9 +76,9 @@ public final class Regression {
 
   /** Fits, starting from the guide of a like fit if there is one. */
   public Attained solve(
-      Solver solver, Slopes slopes, double @Nullable [] weights, double @Nullable [] guide) {
+      Series solver, Slopes slopes, double @Nullable [] weights, double @Nullable [] guide) {
     ProgramData program = programs.of(rest, slopes, weights);
-    Solution dual = guide == null ? solver.solve(program) : solver.solveNear(program, guide);
+    Solution dual = solver.solve(program, guide);
     Attained first = read(program, dual, bulk, slopes, weights);
     if (first.status() != Status.IMPRECISE || lasso > 0) {
       return first;
@@ -86,7 +86,7 @@ public final class Regression {
     // A step of iterative refinement: the residuals are small, so their fit rounds less.
     ProgramData residual = programs.of(first.errors(), slopes, weights);
     Attained refined =
-        read(residual, solver.solve(residual), first.coefficients(), slopes, weights);
+        read(residual, solver.solve(residual, null), first.coefficients(), slopes, weights);
     Arrays.setAll(refined.guide(), i -> refined.guide()[i] + first.guide()[i]);
     return refined.status() == Status.OPTIMAL || refined.loss() < first.loss() ? refined : first;
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Matrix;
-import org.skeletonlp.problems.Solver;
+import org.skeletonlp.problems.host.Series;
 
 /**
  * The part of a fit that every loss and all weights share. It is prepared once, when first solved.
@@ -52,7 +52,7 @@ public final class Statement {
     return lasso > 0 || !constraints.isEmpty();
   }
 
-  public Regression prepare(Solver solver) {
+  public Regression prepare(Series solver) {
     Regression regression = prepared;
     if (regression == null) {
       Observations observations = new Observations(table, responses, constraints, lasso);

@@ -13,7 +13,7 @@ import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.model.Sense;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
-import org.skeletonlp.problems.Solver;
+import org.skeletonlp.problems.host.Series;
 
 /**
  * Finds out whether other coefficients are as good, which is whether the program has other optimal
@@ -54,11 +54,11 @@ public final class Uniqueness {
   }
 
   /** Whether an optimal fit is shown to be one of many. It may take the solver a small program. */
-  public static boolean hasOthers(Attained fit, Solver solver) {
+  public static boolean hasOthers(Attained fit, Series solver) {
     return fit.status() == Status.OPTIMAL && new Uniqueness(fit).hasOthers(solver);
   }
 
-  private boolean hasOthers(Solver solver) {
+  private boolean hasOthers(Series solver) {
     int binding = classifyRows();
     if (countInside() >= binding && Arrays.stream(rowWays).noneMatch(way -> Math.abs(way) == 1)) {
       return false;
@@ -68,7 +68,7 @@ public final class Uniqueness {
       return true;
     }
     ProgramData inward = inward(tight);
-    return !spans(inward, solver) || solver.solve(inward).status() == Status.INFEASIBLE;
+    return !spans(inward, solver) || solver.solve(inward, null).status() == Status.INFEASIBLE;
   }
 
   /** Returns the number of rows that are on a bound. */
@@ -152,7 +152,7 @@ public final class Uniqueness {
   }
 
   /** Whether the tight columns span the rows that cannot move. */
-  private boolean spans(ProgramData inward, Solver solver) {
+  private boolean spans(ProgramData inward, Series solver) {
     SparseMatrix all = inward.matrix().sparse();
     double[] entries = new double[all.index.length];
     Arrays.setAll(entries, at -> rowWays[all.index[at]] == 0 ? all.value[at] : 0);
