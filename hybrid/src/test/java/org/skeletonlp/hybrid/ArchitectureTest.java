@@ -39,6 +39,8 @@ class ArchitectureTest {
     "pool,      kernel numerics model data columns method transform.scaling",
     "approximation, kernel numerics model data columns judge method problems.host",
     "conflict,  numerics model data hybrid",
+    "design,    kernel numerics model data columns judge method problems",
+    "design.judge, kernel numerics model data columns judge method design.space",
     "observe,   model method hybrid",
   })
   void aLayerUsesOnlyThoseBelowIt(String layer, String below) {

@@ -8,13 +8,14 @@ import org.skeletonlp.columns.Domain;
 import org.skeletonlp.columns.search.Samples;
 import org.skeletonlp.columns.search.Values;
 import org.skeletonlp.data.Checks;
+import org.skeletonlp.design.space.Line;
 
 /**
  * The measurements {@code y(t) = H(t)'theta + error} that an {@link Estimation} or a {@link Design}
  * may choose from. The size of an error is its bound in an estimation, and its standard deviation
  * in a design; it is 1 unless given. Immutable, and thread-safe if its functions are.
  */
-public final class Measurements {
+public final class Measurements extends Experiments {
   /** H divided by the error's size, so that every measurement costs 1. */
   private final Sites sites;
 
@@ -22,6 +23,10 @@ public final class Measurements {
   private final DoubleUnaryOperator errorAtPlace;
 
   private Measurements(Sites sites, @Nullable Domain domain, DoubleUnaryOperator errorAtPlace) {
+    super(
+        new Line(sites.samples()),
+        (place, response) -> errorAtPlace.applyAsDouble(place[0]),
+        sites);
     this.sites = sites;
     this.domain = domain;
     this.errorAtPlace = errorAtPlace;
@@ -99,11 +104,6 @@ public final class Measurements {
     return quotient;
   }
 
-  /** Returns the number of unknown parameters. */
-  public int parameters() {
-    return sites.samples().height();
-  }
-
   Sites sites() {
     return sites;
   }
@@ -120,14 +120,5 @@ public final class Measurements {
           "the start time " + time + " is not in " + (domain == null ? "the table" : domain));
     }
     return place;
-  }
-
-  double[] checkedTarget(String name, double[] target) {
-    if (target.length != parameters()) {
-      throw new IllegalArgumentException(
-          "%s has %d entries, but the model has %d parameters"
-              .formatted(name, target.length, parameters()));
-    }
-    return Checks.finite(name, target).clone();
   }
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.skeletonlp.columns.search.Samples;
 
 /** Where a norm problem may act: a domain, whose places are times, or a table's entries. */
-final class Sites {
+final class Sites implements Experiments.Labels {
   private final Samples samples;
   private final double @Nullable [] tableTimes;
 
@@ -17,12 +17,13 @@ final class Sites {
     return samples;
   }
 
-  double time(double place) {
+  @Override
+  public double time(double place) {
     return tableTimes == null ? place : tableTimes[(int) place];
   }
 
-  /** The index in the table, or -1 over a domain. */
-  int index(double place) {
+  @Override
+  public int index(double place) {
     return tableTimes == null ? -1 : (int) place;
   }
 

@@ -21,12 +21,16 @@ import picocli.CommandLine.Option;
 /** The options that say what can be measured, which estimate and design share. */
 final class MeasurementOptions {
   /** The measurements, with words for their model and times. */
-  record Given(Measurements measurements, String model, Times times) {}
+  record Given(Measurements measurements, List<String> terms, Times times, @Nullable Table table) {
+    String model() {
+      return String.join(", ", terms);
+    }
+  }
 
   @Option(
       names = "--model",
       paramLabel = "TERMS",
-      description = "Formulas in t, or in the candidates' columns, joined by commas.")
+      description = "Formulas in t, the factors or the candidates' columns, joined by commas.")
   @Nullable String model;
 
   @Mixin DomainOptions domain = new DomainOptions();
@@ -50,12 +54,17 @@ final class MeasurementOptions {
   @Mixin InputOptions.Tables input = new InputOptions.Tables();
 
   Given read(FileGuard files, Terminal terminal) throws IOException {
+    return read(files, terminal, null);
+  }
+
+  /** The column of the groups, if there is one, is no term. */
+  Given read(FileGuard files, Terminal terminal, @Nullable String group) throws IOException {
     if (candidates != null && domain.isGiven()) {
       throw new IllegalArgumentException(
           "--candidates lists the measurements, so leave out --interval, --times and --resolution");
     }
     if (candidates != null) {
-      return fromTable(input.read(candidates, files, terminal, model, error));
+      return fromTable(input.read(candidates, files, terminal, model, error, group), group);
     }
     if (model == null) {
       throw new IllegalArgumentException("give --model with --interval, or --candidates");
@@ -64,18 +73,22 @@ final class MeasurementOptions {
     Formulas terms = domain.formulas("--model", model);
     if (error == null) {
       return new Given(
-          Measurements.over(where, t -> DomainOptions.at(terms, t)), model, domain.times());
+          Measurements.over(where, t -> DomainOptions.at(terms, t)),
+          terms.texts(),
+          domain.times(),
+          null);
     }
     Formulas size = domain.formulas("--error", error);
     requireOneError(size.size());
     return new Given(
         Measurements.over(
             where, t -> DomainOptions.at(terms, t), t -> DomainOptions.at(size, t)[0]),
-        model,
-        domain.times());
+        terms.texts(),
+        domain.times(),
+        null);
   }
 
-  private Given fromTable(Table table) throws IOException {
+  private Given fromTable(Table table, @Nullable String group) throws IOException {
     Terms errors = Terms.ofFormulas(table, "--error", error == null ? "1" : error);
     requireOneError(errors.names().size());
     double[] sizes = errors.columns()[0];
@@ -84,13 +97,12 @@ final class MeasurementOptions {
         throw table.error(row, "the error must be positive, but is " + Numbers.text(sizes[row]));
       }
     }
-    int time =
-        IntStream.range(0, table.names().size())
-            .filter(column -> table.names().get(column).equalsIgnoreCase("t"))
-            .findFirst()
-            .orElse(-1);
+    int time = timeColumn(table);
     List<Integer> leftOut = new ArrayList<>(errors.sources());
     leftOut.add(time);
+    if (group != null) {
+      leftOut.add(table.indexOf(group));
+    }
     Terms terms =
         model == null
             ? Terms.ofColumns(table, leftOut, Sample.CHOOSE_COLUMNS)
@@ -106,11 +118,20 @@ final class MeasurementOptions {
             : table.column(time);
     return new Given(
         Measurements.table(times, rows, sizes),
-        String.join(", ", terms.names()),
-        Times.listed("from " + Words.count(rows.length, "candidate")));
+        terms.names(),
+        Times.listed("from " + Words.count(rows.length, "candidate")),
+        table);
   }
 
-  private static void requireOneError(int formulas) {
+  /** The index of the column t, or -1. */
+  static int timeColumn(Table table) {
+    return IntStream.range(0, table.names().size())
+        .filter(column -> table.names().get(column).equalsIgnoreCase("t"))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  static void requireOneError(int formulas) {
     if (formulas != 1) {
       throw new IllegalArgumentException("--error takes one formula, not " + formulas);
     }

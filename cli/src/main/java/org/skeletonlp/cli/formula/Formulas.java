@@ -63,6 +63,10 @@ public final class Formulas {
     return nodes.length;
   }
 
+  public List<String> texts() {
+    return List.copyOf(texts);
+  }
+
   /** One formula, as it was typed. */
   public String text(int formula) {
     return texts.get(formula);

@@ -27,7 +27,11 @@ public record Times(String where, double span) {
   }
 
   Column column(double[] times) {
-    Column.Numeric column = Column.numbers("t", times);
+    return column("t", times);
+  }
+
+  Column column(String name, double[] times) {
+    Column.Numeric column = Column.numbers(name, times);
     return span > 0 ? column.shownAs(t -> Numbers.toNearest(t, span * KNOWN_SHARE)) : column;
   }
 

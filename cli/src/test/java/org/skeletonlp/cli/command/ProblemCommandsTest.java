@@ -91,7 +91,7 @@ class ProblemCommandsTest {
           estimate --model 1,t --interval 0:1 --target 0,1 --start 0,2      | start time
           estimate --candidates CANDIDATES --interval 0:1 --target 0,1      | leave out
           estimate --candidates CANDIDATES --error error-1 --target 0,1     | candidates.csv:4
-          design --model 1,t --interval 0:1 --criterion D                   | A, c, L
+          design --model 1,t --interval 0:1 --criterion Q                   | A, c, L
           design --model 1,t --interval 0:1 --criterion c                   | one --target
           design --model 1,t --interval 0:1 --criterion A --target 0,1      | takes no
           correct INFLUENCE --target 1,0                                    | the table has 4

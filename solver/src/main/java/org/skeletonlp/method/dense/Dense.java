@@ -1,6 +1,9 @@
 package org.skeletonlp.method.dense;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,6 +122,39 @@ public final class Dense {
       identity[i][i] = 1;
     }
     return identity;
+  }
+
+  /** The least entry of a positive diagonal, as a share of the largest. */
+  public static double diagonalSpan(double[][] matrix) {
+    double least = Double.POSITIVE_INFINITY;
+    double largest = 0;
+    for (int i = 0; i < matrix.length; i++) {
+      least = Math.min(least, matrix[i][i]);
+      largest = Math.max(largest, matrix[i][i]);
+    }
+    return least / largest;
+  }
+
+  /** The logarithm of a triangle's determinant. */
+  public static double logDiagonal(double[][] triangle) {
+    double sum = 0;
+    for (int i = 0; i < triangle.length; i++) {
+      sum += Math.log(triangle[i][i]);
+    }
+    return sum;
+  }
+
+  /** A rotation of some finite rows that makes them orthogonal, with the longest first. */
+  public static double[][] principalAxes(double[][] rows) {
+    DMatrixRMaj matrix = new DMatrixRMaj(rows);
+    var svd = DecompositionFactory_DDRM.svd(matrix.numRows, matrix.numCols, false, true, true);
+    if (!svd.decompose(matrix)) {
+      throw new IllegalStateException("the singular values did not converge");
+    }
+    double[][] axes = svd.getV(null, true).get2DData();
+    Arrays.setAll(axes, k -> times(svd.getSingularValues()[k], axes[k]));
+    Arrays.sort(axes, Comparator.comparingDouble(axis -> -dot(axis, axis)));
+    return axes;
   }
 
   /** The upper triangular R with {@code R'R = matrix}, or null if that is not positive definite. */

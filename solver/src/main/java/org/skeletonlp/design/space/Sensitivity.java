@@ -1,0 +1,109 @@
+package org.skeletonlp.design.space;
+
+import java.util.Arrays;
+import org.skeletonlp.columns.search.Samples;
+import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.method.Control;
+import org.skeletonlp.method.dense.Dense;
+import org.skeletonlp.method.dense.ExactSums;
+import org.skeletonlp.numerics.DesignTolerance;
+
+/**
+ * The function {@code |B h|^2} of an experiment h, for some directions B. Every criterion's
+ * equivalence theorem is about the largest value of such a function, which the methods scale to be
+ * about 1.
+ */
+public final class Sensitivity {
+  /** Columns that stay in the first cache while every direction passes over them. */
+  private static final int CHUNK = 8 * Tiles.WIDTH;
+
+  private final Kernel kernel;
+  private final double[][] directions;
+  private final int height;
+  private final double noise;
+  private final Control control;
+  private boolean cutShort;
+
+  public Sensitivity(Kernel kernel, Control control, double[][] directions, Samples nodes) {
+    this.control = control;
+    this.kernel = kernel;
+    this.directions = directions;
+    height = nodes.height();
+    double squares = 0;
+    for (double[] direction : directions) {
+      double terms = 0;
+      for (int i = 0; i < height; i++) {
+        terms += Math.abs(direction[i]) * nodes.size(i);
+      }
+      squares += terms * terms;
+    }
+    noise = 0x1p-52 * Math.max(1, Math.sqrt(squares));
+  }
+
+  public double[][] directions() {
+    return directions;
+  }
+
+  /** Whether a long search may go on. */
+  boolean mayGoOn() {
+    cutShort = !control.proceed();
+    return !cutShort;
+  }
+
+  public boolean wasCutShort() {
+    return cutShort;
+  }
+
+  /** The rounding error to expect in a value near 1. */
+  public double noise() {
+    return noise;
+  }
+
+  /** The most by which a value at a node may be below its accurate one. */
+  public double slack() {
+    return height * noise;
+  }
+
+  public double at(double[] block) {
+    double sum = 0;
+    for (int from = 0; from < block.length; from += height) {
+      double[] h = block.length == height ? block : Arrays.copyOfRange(block, from, from + height);
+      for (double[] direction : directions) {
+        double product =
+            slack() > DesignTolerance.PLAIN_SUM
+                ? ExactSums.dot(direction, h)
+                : Dense.dot(direction, h);
+        sum += product * product;
+      }
+    }
+    return sum;
+  }
+
+  /** The value at each node. The array may be longer. */
+  public double[] atNodes(Samples nodes) {
+    Tiles tiles = nodes.tiles();
+    double[] columns = new double[Tiles.padded(tiles.columns())];
+    double[] products = new double[CHUNK];
+    double[] sums = new double[CHUNK];
+    for (int from = 0; from < columns.length; from += CHUNK) {
+      int to = Math.min(columns.length, from + CHUNK);
+      Arrays.fill(sums, 0);
+      for (double[] direction : directions) {
+        kernel.price(tiles, from, to, 0, columns, direction, products);
+        Dense.addProducts(sums, products, products);
+      }
+      System.arraycopy(sums, 0, columns, from, to - from);
+    }
+    if (tiles.columns() == nodes.count()) {
+      return columns;
+    }
+    double[] values = new double[nodes.count()];
+    for (int node = 0, column = 0; node < values.length; node++) {
+      for (int end = nodes.firstColumn(node + 1); column < end; column++) {
+        values[node] += columns[column];
+      }
+    }
+    return values;
+  }
+}
