@@ -18,7 +18,16 @@ import org.skeletonlp.pool.MatrixPool;
 public final class Engine {
   private final Stages stages = new Stages();
   private final ListedSubject listed = new ListedSubject(stages);
-  private final ProgramSolution solution = new ProgramSolution();
+  private final ProgramSolution solution;
+
+  public Engine() {
+    this(() -> {});
+  }
+
+  /** For programs whose storage is reused: a solution that is copied asks to keep its own. */
+  public Engine(Runnable keepProgram) {
+    solution = new ProgramSolution(keepProgram);
+  }
 
   /** Returns a view that the next solve overwrites. */
   public ProgramSolution solve(Settings settings, ProgramData program, Start start) {

@@ -42,7 +42,7 @@ final class Loader {
       set.reportIn(transforms.objectiveFactor());
       loadDense(program, transforms.start(), again);
     } else {
-      transforms.push(new ScaledProgram(program, set.scaling()));
+      transforms.push(new ScaledProgram(program, set.scaling(), stages.control));
       set.reportIn(transforms.objectiveFactor());
       loadSparse(transforms.inner(), transforms.start(), settings.presolve() && !again);
     }
@@ -99,6 +99,7 @@ final class Loader {
     stages.control.check();
     Answer whole = new Answer();
     presolve.undo(reduced, whole);
+    stages.control.check();
     return Start.of(Objects.requireNonNull(whole.lead), program);
   }
 

@@ -28,6 +28,13 @@ public final class ProgramSolution implements Solution {
   private Ruling ruling = NO_RULING;
   private ProfileRecord profile = NO_PROFILE;
 
+  /** Stops the owner of the program's storage from overwriting it. */
+  private final Runnable keepProgram;
+
+  ProgramSolution(Runnable keepProgram) {
+    this.keepProgram = keepProgram;
+  }
+
   void show(ProgramData solved, Ruling result, ProfileRecord work) {
     program = solved;
     ruling = result;
@@ -41,7 +48,8 @@ public final class ProgramSolution implements Solution {
 
   @Override
   public Solution copy() {
-    ProgramSolution copy = new ProgramSolution();
+    keepProgram.run();
+    ProgramSolution copy = new ProgramSolution(() -> {});
     copy.show(program, ruling.copy(program.rows()), profile.copy());
     return copy;
   }

@@ -18,8 +18,8 @@ import org.skeletonlp.model.Solution;
  */
 public final class Workspace {
   private final Settings settings;
-  private final Engine engine = new Engine();
   private final ReusableProgram arrays = new ReusableProgram();
+  private final Engine engine = new Engine(arrays::surrender);
 
   Workspace(Settings settings) {
     this.settings = settings;

@@ -95,6 +95,17 @@ class LimitsTest {
     assertThat(iterations(kept)).isEqualTo(iterations(expected));
   }
 
+  @Test
+  void aCopyKeepsTheDataThatTheWorkspaceWouldOverwrite() {
+    Workspace workspace = HybridSolver.create().newWorkspace();
+    Solution kept =
+        workspace.solve(new double[][] {{2, 4}}, new double[] {8}, new double[] {1, 3}).copy();
+    workspace.solve(new double[][] {{5, 7}}, new double[] {1}, new double[] {9, 2});
+    assertThat(kept.rowActivities()).containsExactly(8);
+    assertThat(kept.reducedCosts()).containsExactly(0, 1);
+    assertThat(kept.ranging().cost(0).upper()).isEqualTo(1.5);
+  }
+
   private static long iterations(Solution solution) {
     return solution.profile().stages().stream().mapToLong(StageProfile::iterations).sum();
   }

@@ -12,6 +12,11 @@ public interface Checkpoint {
    */
   void check();
 
+  /** Takes note of work, in entries read, and checks once enough has added up. Cheap to call. */
+  default void spend(long entries) {
+    check();
+  }
+
   /** Unwinds to the driver. */
   final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1;

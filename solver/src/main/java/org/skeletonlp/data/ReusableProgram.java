@@ -8,6 +8,11 @@ public final class ReusableProgram {
   private @Nullable ProgramData program;
   private double[] rightHandSide = new double[0];
 
+  /** Leaves the last program to whoever still needs it. The next one gets new storage. */
+  public void surrender() {
+    program = null;
+  }
+
   public ProgramData standardForm(Kernel kernel, double[][] a, double[] b, double[] c) {
     ProgramData last = program;
     if (last != null

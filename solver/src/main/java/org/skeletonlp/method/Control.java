@@ -20,10 +20,13 @@ public final class Control implements Checkpoint {
     void on(Step step, int level, double objective);
   }
 
+  private static final long ENTRIES_BETWEEN_CHECKS = 1 << 16;
+
   private Tally tally = new Tally();
   private @Nullable Observer observer;
   private @Nullable Halt halt;
   private boolean outOfTime;
+  private long unchecked;
   private long scans;
   private long iterations;
   private long began;
@@ -35,7 +38,7 @@ public final class Control implements Checkpoint {
     this.observer = observer;
     halt = null;
     outOfTime = false;
-    scans = iterations = 0;
+    unchecked = scans = iterations = 0;
     timeLimit = timeLimitNanos;
     this.iterationLimit = iterationLimit;
     began = timeLimit == Long.MAX_VALUE ? 0 : System.nanoTime();
@@ -68,6 +71,15 @@ public final class Control implements Checkpoint {
   public void check() {
     if (!hasTime()) {
       throw new Checkpoint.Stopped();
+    }
+  }
+
+  @Override
+  public void spend(long entries) {
+    unchecked += entries + 1;
+    if (unchecked > ENTRIES_BETWEEN_CHECKS) {
+      unchecked = 0;
+      check();
     }
   }
 

@@ -145,12 +145,14 @@ public final class WorkingSet {
     checkpoint.check();
     t.reset(kernel, new SparseColumns(scaled.matrix().sparse()), rows, rows);
     checkpoint.check();
+    t.reserve(rows + scaled.columns());
     reportAs(scaled);
     inOrder = unscaled = true;
     for (int i = 0; i < rows; i++) {
       t.defineRow(i, scaled.rowBounds().lower(i), scaled.rowBounds().upper(i));
     }
     for (int j = 0; j < scaled.columns(); j++) {
+      checkpoint.spend(1);
       t.define(t.add(), scaled.cost(j), scaled.bounds().lower(j), scaled.bounds().upper(j));
     }
   }

@@ -28,23 +28,25 @@ public final class ActiveSystem {
 
   /** The basis is listed as in an {@code Answer}. */
   public ActiveSystem(ProgramData program, int[] basic) {
+    this(program, basic, Checkpoint.NEVER_STOPS);
+  }
+
+  public ActiveSystem(ProgramData program, int[] basic, Checkpoint checkpoint) {
     int m = program.rows();
     BitSet basicRows = new BitSet();
     Arrays.stream(basic, 0, m).filter(v -> v < 0).forEach(v -> basicRows.set(~v));
     rows = IntStream.range(0, m).filter(i -> !basicRows.get(i)).toArray();
     columns = Arrays.stream(basic, 0, m).filter(v -> v >= 0).sorted().toArray();
     int order = columns.length;
-    SparseMatrix block = block(program);
+    SparseMatrix block = block(program, checkpoint);
     rowScale = new double[order];
     columnScale = new double[order];
-    equilibrate(block);
+    equilibrate(block, checkpoint);
     factors = new SparseLu(block);
     factors.tightenPivoting();
     vector = new IndexedVector(order);
     regular =
-        order == 0
-            || factors.factor(IntStream.range(order, 2 * order).toArray(), Checkpoint.NEVER_STOPS)
-                == 0;
+        order == 0 || factors.factor(IntStream.range(order, 2 * order).toArray(), checkpoint) == 0;
   }
 
   /** The nonbasic rows in rising order. The array is shared. */
@@ -97,7 +99,7 @@ public final class ActiveSystem {
     }
   }
 
-  private SparseMatrix block(ProgramData program) {
+  private SparseMatrix block(ProgramData program, Checkpoint checkpoint) {
     int[] place = new int[program.rows()];
     Arrays.fill(place, -1);
     for (int k = 0; k < rows.length; k++) {
@@ -106,6 +108,7 @@ public final class ActiveSystem {
     Triplets entries = new Triplets();
     for (int k = 0; k < columns.length; k++) {
       int position = k;
+      checkpoint.spend(program.matrix().entries() / program.columns());
       program.forEachInColumn(
           columns[k],
           (row, value) -> {
@@ -118,12 +121,13 @@ public final class ActiveSystem {
   }
 
   /** Ruiz's iteration, which brings the largest entry of each row and column near one. */
-  private void equilibrate(SparseMatrix block) {
+  private void equilibrate(SparseMatrix block, Checkpoint checkpoint) {
     Arrays.fill(rowScale, 1);
     Arrays.fill(columnScale, 1);
     double[] rowFactor = new double[rows.length];
     boolean moved = true;
     for (int pass = 0; moved && pass < SCALING_PASSES; pass++) {
+      checkpoint.spend(block.entries());
       moved = false;
       Arrays.fill(rowFactor, 0);
       for (int at = 0; at < block.entries(); at++) {

@@ -43,6 +43,7 @@ final class Elimination {
 
   private void findPivots(int[] basic, double threshold, Checkpoint checkpoint) {
     pivots.clear();
+    checkpoint.spend(pivots.missing());
     singletons.peel(basic, nucleus);
     for (int left = pivots.missing(); left > 0; left--) {
       if (left >= SMALLEST_DENSE_TAIL && nucleus.entries >= DENSE_SHARE * left * left) {

@@ -80,7 +80,9 @@ public final class SparseLu implements BasisFactor {
     Pivots pivots = elimination.pivots;
     pivots.upper.renumber(slotOfRow, slotOfPosition);
     pivots.lower.renumber(slotOfRow, slotOfRow);
+    checkpoint.spend(rows + pivots.upper.count + pivots.lower.count);
     upper.assemble(pivots.diagonal, pivots.upper);
+    checkpoint.spend(pivots.lower.count);
     lowerTransposed.assemble(ones, pivots.lower);
     for (int i = 0; i < rows; i++) {
       rowOf[slotOfRow[i]] = i;

@@ -17,6 +17,9 @@ final class Coefficients {
     void visit(int position, Terminating entry);
   }
 
+  /** The effort of finding the decimal of a double. */
+  static final int CONVERSION = 500;
+
   private final ExactProgram program;
   private final Matrix matrix;
   private final Effort effort;
@@ -79,7 +82,7 @@ final class Coefficients {
   }
 
   private void offer(int row, int column, double nearest, int position, Visitor visitor) {
-    effort.spend(nearest == 0 ? 3 : program.isBinary() ? 30 : 500);
+    effort.spend(nearest == 0 ? 3 : program.isBinary() ? 30 : CONVERSION);
     if (nearest != 0) {
       visitor.visit(position, program.entry(row, column, nearest));
     }

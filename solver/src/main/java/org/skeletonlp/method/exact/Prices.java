@@ -31,6 +31,7 @@ final class Prices extends Estimates {
     int[] columns = vertex.system().columns();
     Terminating[] c = new Terminating[columns.length];
     for (int k = 0; k < columns.length; k++) {
+      vertex.effort.spend(Coefficients.CONVERSION);
       c[k] = cost(vertex, costs, columns[k]).minus(vertex.matrix.dot(false, columns[k], known));
     }
     return new Prices(vertex, join(vertex.system().solveTransposed(c), known), costs);

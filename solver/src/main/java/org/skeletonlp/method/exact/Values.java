@@ -16,6 +16,7 @@ final class Values extends Estimates {
     Terminating[] b = new Terminating[rows.length];
     for (int k = 0; k < rows.length; k++) {
       int variable = vertex.columns + rows[k];
+      vertex.effort.spend(Coefficients.CONVERSION);
       b[k] = vertex.program.at(variable, vertex.status(variable)).minus(vertex.rest.exact(rows[k]));
     }
     return new Values(vertex, join(vertex.system().solve(b), ExactVector.ZERO), null);

@@ -46,9 +46,7 @@ final class SteepestEdgePricing implements PrimalPricing {
   private void measure(int j) {
     weight[j] = 1;
     if (t.move[j] != 0) {
-      if (j % Tiles.WIDTH == 0) {
-        t.checkpoint.check();
-      }
+      t.checkpoint.spend((long) t.rows * t.rows);
       t.columns.load(j, tau);
       t.factor.solve(tau);
       weight[j] += tau.squaredNorm();

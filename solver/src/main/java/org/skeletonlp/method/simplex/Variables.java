@@ -80,6 +80,13 @@ public class Variables {
     }
   }
 
+  /** Makes room for this many variables at once. */
+  public final void reserve(int capacity) {
+    if (Tiles.padded(capacity) > x.length) {
+      grow(Tiles.padded(capacity));
+    }
+  }
+
   private void extendTo(int newCount) {
     int from = Tiles.padded(count);
     int to = Tiles.padded(newCount);

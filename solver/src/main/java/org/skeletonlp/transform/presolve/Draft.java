@@ -3,6 +3,7 @@ package org.skeletonlp.transform.presolve;
 import static org.skeletonlp.transform.presolve.Lines.END;
 
 import java.util.Arrays;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.Names;
 import org.skeletonlp.data.Objective;
 import org.skeletonlp.data.ProgramData;
@@ -25,11 +26,14 @@ final class Draft {
   double constant;
 
   /** Entries visited, which bounds the time that presolve may take. */
-  long work;
+  private long work;
+
+  private final Checkpoint checkpoint;
 
   private int entries;
 
-  Draft(ProgramData program) {
+  Draft(ProgramData program, Checkpoint checkpoint) {
+    this.checkpoint = checkpoint;
     SparseMatrix matrix = program.matrix().sparse();
     int capacity = (int) matrix.entries() + program.rows() + 16;
     rows = new Lines(program.rows(), program.rowBounds(), capacity);
@@ -39,6 +43,7 @@ final class Draft {
     summarized = new boolean[program.rows()];
     value = new double[capacity];
     for (int j = program.columns() - 1; j >= 0; j--) {
+      checkpoint.spend(matrix.start[j + 1] - matrix.start[j]);
       for (int at = matrix.start[j + 1] - 1; at >= matrix.start[j]; at--) {
         insert(matrix.index[at], j, matrix.value[at]);
       }
@@ -49,6 +54,16 @@ final class Draft {
     return Math.abs(a + b) < Tolerance.CANCELLED_SUM * Math.abs(a) ? 0 : a + b;
   }
 
+  /** Counts entries visited. */
+  void spend(int visited) {
+    work += visited;
+    checkpoint.spend(visited);
+  }
+
+  long work() {
+    return work;
+  }
+
   /** The entry at this place, or {@code END}. */
   int find(int row, int column) {
     boolean alongRow = rows.size[row] < columns.size[column];
@@ -56,10 +71,12 @@ final class Draft {
     int[] across = alongRow ? columns.owner : rows.owner;
     int wanted = alongRow ? column : row;
     int entry = along.first[alongRow ? row : column];
+    int visited = 0;
     while (entry != END && across[entry] != wanted) {
       entry = along.next[entry];
-      work++;
+      visited++;
     }
+    spend(visited);
     return entry;
   }
 
@@ -86,7 +103,7 @@ final class Draft {
         cost[column] = sum(cost[column], -dual * value[e]);
         touchColumn(column);
       }
-      work += rows.size[row];
+      spend(rows.size[row]);
     }
   }
 
@@ -103,7 +120,7 @@ final class Draft {
     for (int e = rows.first[row]; e != END; e = rows.next[e]) {
       columns.changed[columns.owner[e]] = true;
     }
-    work += rows.size[row];
+    spend(rows.size[row]);
   }
 
   void setColumnBounds(int column, double lower, double upper) {
@@ -113,7 +130,7 @@ final class Draft {
     for (int e = columns.first[column]; e != END; e = columns.next[e]) {
       touchRow(rows.owner[e]);
     }
-    work += columns.size[column];
+    spend(columns.size[column]);
   }
 
   void removeRow(int row) {
@@ -152,6 +169,7 @@ final class Draft {
     int[] index = new int[start[keptColumns.length]];
     double[] values = new double[index.length];
     for (int k = 0; k < keptRows.length; k++) {
+      checkpoint.spend(rows.size[keptRows[k]]);
       for (int e = rows.first[keptRows[k]]; e != END; e = rows.next[e]) {
         int at = place[columns.owner[e]]++;
         index[at] = k;

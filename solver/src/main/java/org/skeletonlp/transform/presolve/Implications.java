@@ -111,7 +111,7 @@ final class Implications {
         }
       }
     }
-    draft.work += rows.size[row];
+    draft.spend(rows.size[row]);
     draft.summarized[row] = true;
   }
 

@@ -31,8 +31,10 @@ public final class Presolve implements Transform {
   private final int[] keptRows;
   private final int[] keptColumns;
   private final List<Step> steps;
+  private final Checkpoint checkpoint;
 
-  private Presolve(Draft draft, List<Step> steps) {
+  private Presolve(Draft draft, List<Step> steps, Checkpoint checkpoint) {
+    this.checkpoint = checkpoint;
     this.steps = steps;
     rows = draft.rows.count();
     columns = draft.columns.count();
@@ -48,14 +50,13 @@ public final class Presolve implements Transform {
         || program.rowBounds().anyCrossed()) {
       return null;
     }
-    checkpoint.check();
-    Draft draft = new Draft(program);
+    Draft draft = new Draft(program, checkpoint);
     Reductions reductions = new Reductions(draft);
     new Rules(draft, reductions, VISITS * (matrix.entries() + 1), checkpoint).apply();
     boolean pays =
         draft.rows.remaining < (1 - WORTHWHILE) * program.rows()
             || draft.columns.remaining < (1 - WORTHWHILE) * program.columns();
-    return pays ? new Presolve(draft, reductions.steps) : null;
+    return pays ? new Presolve(draft, reductions.steps, checkpoint) : null;
   }
 
   /** A minimisation with the same optimum. It may have no rows or no columns. */
@@ -70,6 +71,7 @@ public final class Presolve implements Transform {
     DualState state = new DualState(rows, columns);
     load(answer, state);
     for (int k = steps.size() - 1; k >= 0; k--) {
+      checkpoint.spend(1);
       steps.get(k).undo(state);
     }
     into.reset(rows);
@@ -108,7 +110,7 @@ public final class Presolve implements Transform {
   private double[] dualsOfBasis(Answer answer) {
     double[] duals = new double[keptRows.length];
     if (answer.hasBasis) {
-      ActiveSystem system = new ActiveSystem(reduced, answer.basic);
+      ActiveSystem system = new ActiveSystem(reduced, answer.basic, checkpoint);
       double[] active = new double[system.rows().length];
       for (int k = 0; k < active.length; k++) {
         active[k] = reduced.cost(system.columns()[k]);

@@ -20,7 +20,6 @@ final class Rules {
   private static final int FILL_ALLOWANCE = 4;
 
   private static final int MAX_ROUNDS = 50;
-  private static final int LINES_BETWEEN_CHECKS = 256;
 
   private final Draft draft;
   private final Lines rows;
@@ -43,7 +42,7 @@ final class Rules {
   /** Slacks come last, since an equation that takes one can no longer remove a variable. */
   void apply() {
     sweepUntilStill();
-    for (int j = 0; j < columns.count() && draft.work < workLimit; j++) {
+    for (int j = 0; j < columns.count() && draft.work() < workLimit; j++) {
       if (columns.size[j] == 1 && isSlack(columns.first[j])) {
         reduce.slack(j);
       }
@@ -71,10 +70,8 @@ final class Rules {
   }
 
   private boolean isDue(Lines lines, int line) {
-    if (line % LINES_BETWEEN_CHECKS == 0) {
-      checkpoint.check();
-    }
-    boolean due = lines.changed[line] && !lines.removed[line] && draft.work < workLimit;
+    checkpoint.spend(lines.changed[line] ? lines.size[line] : 0);
+    boolean due = lines.changed[line] && !lines.removed[line] && draft.work() < workLimit;
     lines.changed[line] = false;
     return due;
   }
@@ -179,7 +176,7 @@ final class Rules {
     for (int e = columns.first[column]; e != END; e = columns.next[e]) {
       largest = Math.max(largest, Math.abs(draft.value[e]));
     }
-    draft.work += size;
+    draft.spend(size);
     int best = END;
     long leastFill = FILL_ALLOWANCE + 1;
     for (int e = columns.first[column]; e != END; e = columns.next[e]) {
@@ -208,7 +205,7 @@ final class Rules {
   private boolean isStable(int entry) {
     int row = rows.owner[entry];
     double limit = Math.abs(draft.value[entry]) / PIVOT_SHARE;
-    draft.work += rows.size[row];
+    draft.spend(rows.size[row]);
     for (int e = rows.first[row]; e != END; e = rows.next[e]) {
       if (Math.abs(draft.value[e]) > limit) {
         return false;

@@ -38,7 +38,7 @@ final class RowBalance {
   private int columns;
 
   void compute(ProgramData program, Sample sample, double[] rowScale, Checkpoint checkpoint) {
-    begin(program, sample, rowScale);
+    begin(program, sample, rowScale, checkpoint);
     double last = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       checkpoint.check();
@@ -65,11 +65,12 @@ final class RowBalance {
     liftSmallRows(sample, rowScale);
   }
 
-  private void begin(ProgramData program, Sample sample, double[] ones) {
+  private void begin(ProgramData program, Sample sample, double[] ones, Checkpoint checkpoint) {
     reserve(sample);
     double[] rowSize = direction;
     sample.rowSizes(rowSize);
     for (int k = 0; k < sample.count; k++) {
+      checkpoint.spend(sample.start[k + 1] - sample.start[k]);
       double columnSize = sample.largest(k, ones);
       for (int at = sample.start[k]; at < sample.start[k + 1]; at++) {
         int i = sample.index[at];

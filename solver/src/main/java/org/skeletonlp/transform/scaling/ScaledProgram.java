@@ -3,6 +3,7 @@ package org.skeletonlp.transform.scaling;
 import java.util.Arrays;
 import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.Names;
 import org.skeletonlp.data.Objective;
@@ -22,7 +23,8 @@ public final class ScaledProgram implements Transform {
   private final double[] columnScale;
 
   /** The scaling must not mix rows. */
-  public ScaledProgram(ProgramData original, Scaling scaling) {
+  public ScaledProgram(ProgramData original, Scaling scaling, Checkpoint checkpoint) {
+    checkpoint.check();
     SparseMatrix matrix = original.matrix().sparse();
     int columns = matrix.columns();
     objectiveFactor = original.objective().sign() * scaling.objectiveUnit();
@@ -35,6 +37,7 @@ public final class ScaledProgram implements Transform {
     double[] upper = new double[columns];
     columnScale = new double[columns];
     for (int j = 0; j < columns; j++) {
+      checkpoint.spend(matrix.start[j + 1] - matrix.start[j]);
       double largest = 0;
       for (int at = matrix.start[j]; at < matrix.start[j + 1]; at++) {
         value[at] = matrix.value[at] * scaling.rowScale(matrix.index[at]);

@@ -74,6 +74,7 @@ public final class Scaling {
     }
     int wanted = effort == Effort.QUICK ? 32 + 4 * rows : THOROUGH_ENTRIES / (rows + 1);
     sample.take(program.matrix(), Math.min(Math.max(wanted, 4 * rows), MAX_SAMPLED / (rows + 1)));
+    checkpoint.spend(sample.start[sample.count]);
     boolean byLargest = sample.isFull() != (effort == Effort.DIFFERENT);
     if (byLargest) {
       balanceByLargest();
@@ -82,11 +83,12 @@ public final class Scaling {
     }
     checkpoint.check();
     gauge.scaleBlocks(program, sample, rowScale);
+    checkpoint.spend(sample.start[sample.count]);
     mixed = mayMix && isMixable(program) && mixer.compute(sample, rowScale, checkpoint);
     if (mixed) {
       normaliseMixedTarget(program);
     }
-    chooseColumnAndCostScales(program, byLargest);
+    chooseColumnAndCostScales(program, byLargest, checkpoint);
     sample.release();
   }
 
@@ -147,7 +149,8 @@ public final class Scaling {
     }
   }
 
-  private void chooseColumnAndCostScales(ProgramData program, boolean byLargest) {
+  private void chooseColumnAndCostScales(
+      ProgramData program, boolean byLargest, Checkpoint checkpoint) {
     double least = 0;
     for (int k = 0; byLargest && k < sample.count; k++) {
       least = Math.max(least, WEAK * sample.largest(k, rowScale));
@@ -156,6 +159,7 @@ public final class Scaling {
     long exponents = 0;
     int counted = 0;
     for (int k = 0; k < sample.count; k++) {
+      checkpoint.spend(sample.start[k + 1] - sample.start[k]);
       double largest = sample.largest(k, rowScale);
       if (largest > least) {
         gauge.noteCost(program.objective().costs()[sample.column(k)] / largest);
