@@ -123,7 +123,7 @@ final class ListedSubject implements Subject {
     }
   }
 
-  /** A sound certificate keeps the promise already, and one that only stands nearly does. */
+  /** A claim that stands keeps the promise already. */
   private long budget(ProgramData program) {
     if (stages.settings.exactness() != Exactness.OFF) {
       return Long.MAX_VALUE;
@@ -131,9 +131,6 @@ final class ListedSubject implements Subject {
     boolean small = Math.min(program.rows(), program.columns()) <= ALWAYS_PROVED;
     if (!judge.hasStandingClaim()) {
       return small ? Long.MAX_VALUE : LAST_RESORT;
-    }
-    if (judge.doubt() == Doubt.UNSOUND) {
-      return small ? Long.MAX_VALUE : PATIENT;
     }
     return small ? PATIENT : BRIEF;
   }

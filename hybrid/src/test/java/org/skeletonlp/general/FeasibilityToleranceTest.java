@@ -66,6 +66,19 @@ class FeasibilityToleranceTest {
   }
 
   @Test
+  void aGraveConflictBehindASlightOneIsTheOneReported() {
+    for (int grave = 0; grave < 2; grave++) {
+      double[] sides = {1, 1 + 1e-9, 1, 1 + 1e-9};
+      sides[2 * grave + 1] = 1.001;
+      double[][] a = {{1e6, 0}, {1e6, 0}, {0, 1}, {0, 1}};
+      LinearProgram program = LinearProgram.builder(a).equalTo(sides).build();
+      Solution answer = LENIENT.solve(program);
+      assertThat(answer.infeasibility()).isGreaterThan(1e-7);
+      CertificateChecker.check(program, answer);
+    }
+  }
+
+  @Test
   void aFeasibleProgramKeepsItsAnswer() {
     LinearProgram program = thirds(3, 0.25, 0.75);
     assertThat(LENIENT.solve(program).primal()).isEqualTo(SOLVER.solve(program).primal());

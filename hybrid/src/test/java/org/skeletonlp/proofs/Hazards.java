@@ -74,6 +74,27 @@ final class Hazards {
         column -> column.set(twin, column.get(original) * (1 + angle * dice.between(-3, 3))));
   }
 
+  static void oddUnits(Dice dice, Model model) {
+    int spread = (int) dice.oneOf(3, 6, 12, 40);
+    for (int i = 0; i < model.rows.size(); i++) {
+      double unit = dice.powerOfTen(-spread, spread);
+      for (Column column : model.columns) {
+        column.set(i, unit * column.get(i));
+      }
+      Bounded row = model.rows.get(i);
+      row.between(unit * row.lower, unit * row.upper);
+    }
+    double currency = dice.powerOfTen(-spread, spread);
+    for (Column column : model.columns) {
+      double unit = dice.powerOfTen(-spread, spread);
+      for (int i = 0; i < model.rows.size(); i++) {
+        column.set(i, unit * column.get(i));
+      }
+      column.cost *= unit * currency;
+      column.between(column.lower / unit, column.upper / unit);
+    }
+  }
+
   /** Asks the sum of two rows to lie beyond the sum of their bounds, by much or by little. */
   static void contradiction(Dice dice, Model model) {
     int one = anyRow(dice, model);

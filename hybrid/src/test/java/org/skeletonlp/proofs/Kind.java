@@ -1,5 +1,8 @@
 package org.skeletonlp.proofs;
 
+import java.util.EnumSet;
+import java.util.List;
+
 /** The kinds of hard program: a hard structure, or a tame one with a hazard. */
 enum Kind {
   DECAYING_CHAIN(30),
@@ -14,7 +17,15 @@ enum Kind {
   LARGE_BOUNDS(12),
   BIG_LINKS(12),
   TINY_ROWS(12),
-  PARALLEL_ROWS(12);
+  PARALLEL_ROWS(12),
+  /** Any structure, with rows and columns in units that lie far apart. */
+  ODD_UNITS(8),
+  /** Any structure, with two hazards. */
+  MIXED(8);
+
+  private static final List<Kind> STRUCTURES =
+      List.copyOf(EnumSet.range(DECAYING_CHAIN, LARGE_ENTRIES));
+  private static final List<Kind> HAZARDS = List.copyOf(EnumSet.range(LARGE_ENTRIES, ODD_UNITS));
 
   /** The order up to which it is tried as one dense block. */
   final int mostRows;
@@ -37,6 +48,7 @@ enum Kind {
       case HILBERT -> Structures.hilbert(dice, rows, columns);
       case VANDERMONDE -> Structures.vandermonde(dice, rows, columns);
       case DECAYING_CURVE -> Structures.decayingCurve(dice, rows, columns);
+      case ODD_UNITS, MIXED -> dice.oneOf(STRUCTURES).structure(dice, rows, columns);
       default -> Structures.tame(dice, rows, columns);
     };
   }
@@ -49,6 +61,11 @@ enum Kind {
       case BIG_LINKS -> Hazards.bigLinks(dice, model);
       case TINY_ROWS -> Hazards.tinyRows(dice, model);
       case PARALLEL_ROWS -> Hazards.parallelRows(dice, model);
+      case ODD_UNITS -> Hazards.oddUnits(dice, model);
+      case MIXED -> {
+        dice.oneOf(HAZARDS).addHazard(dice, model);
+        dice.oneOf(HAZARDS).addHazard(dice, model);
+      }
       default -> {}
     }
   }

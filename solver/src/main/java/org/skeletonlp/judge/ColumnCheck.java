@@ -23,6 +23,9 @@ final class ColumnCheck {
    */
   final Sum gap = new Sum();
 
+  /** The size of those parts of the gap that are not counted as faults. */
+  double open;
+
   /** For a Farkas vector: the sum of each column's terms times its bound. */
   double boundTerms;
 
@@ -60,7 +63,7 @@ final class ColumnCheck {
     negligible = negligibleGap;
     faults.clear();
     gap.clear();
-    boundTerms = 0;
+    open = boundTerms = 0;
     swamped = false;
     if (data.bounds().isNonNegative()) {
       weighNonNegative(kernel, x);
@@ -74,6 +77,7 @@ final class ColumnCheck {
     int words = (program.columns() + 63) >>> 6;
     listed = listed.length < words ? new long[words] : listed;
     for (int k = 0; k < x.count; k++) {
+      refuseIfListedTwice((listed[x.index[k] >>> 6] & (1L << x.index[k])) != 0);
       listed[x.index[k] >>> 6] |= 1L << x.index[k];
       weigh(x.index[k], x.value[k]);
     }
@@ -96,6 +100,7 @@ final class ColumnCheck {
   private void weighAll(Kernel kernel, Entries x) {
     point = point.length < program.columns() ? new double[program.columns()] : point;
     for (int k = 0; k < x.count; k++) {
+      refuseIfListedTwice(point[x.index[k]] != 0);
       point[x.index[k]] = x.value[k];
     }
     Bounds bounds = program.bounds();
@@ -107,6 +112,13 @@ final class ColumnCheck {
         }
         point[j] = 0;
       }
+    }
+  }
+
+  /** The rows would have counted both values, and the caller would get only the last. */
+  private void refuseIfListedTwice(boolean listedAlready) {
+    if (listedAlready) {
+      faults.error = Double.POSITIVE_INFINITY;
     }
   }
 
@@ -150,6 +162,7 @@ final class ColumnCheck {
         weight == 0 ? !tied && Double.isFinite(bound) : Math.abs(d * (x - bound)) <= negligible;
     if (inGap) {
       gap.add(d, x - bound);
+      open += Math.abs(d * (x - bound));
       boundTerms += terms * Math.abs(bound);
     } else {
       gap.add(d, x);

@@ -69,10 +69,15 @@ final class Examiner {
         kernel, program, program.objective().sign(), y, claim.point, Tolerance.CLOSED_GAP * terms);
     Sum gap = columns.gap;
     double weighedTerms = 0;
+    // The part of the gap that rounded data cannot explain. Each row answers only for itself.
+    double open = columns.open;
     for (int i = 0; i < program.rows(); i++) {
       if (y[i] != 0) {
         double bound = supportingBound(program, i);
-        gap.add(y[i], rows.slack(i, bound));
+        double slack = rows.slack(i, bound);
+        gap.add(y[i], slack);
+        double excess = Math.abs(slack) - Tolerance.DATA * rows.terms(i, bound);
+        open += excess <= 0 ? 0 : Math.abs(y[i]) * excess;
         weighedTerms += Math.abs(y[i]) * rows.terms(i, 0);
       }
     }
@@ -81,14 +86,13 @@ final class Examiner {
 
     // To first order, the gap's terms bound the optimum's error.
     double error = Math.max(rows.faults.error, columns.faults.error);
-    double explained = Tolerance.DATA * weighedTerms;
     double estimate = gap.size() + Tolerance.UNIT_ROUNDOFF * weighedTerms;
     boolean exact = error == 0 && gap.size() == 0;
     boolean clear = terms == 0 ? !columns.swamped : estimate <= Tolerance.CLEAR * terms;
-    into.stands =
-        error <= Tolerance.FEASIBILITY
-            && gap.size() <= Tolerance.OPTIMUM * terms + (columns.swamped ? 0 : explained);
-    if (error <= Tolerance.DATA && gap.size() <= Tolerance.CLEAR * terms + explained) {
+    boolean sound =
+        error <= Tolerance.DATA && Faults.isInRange(rows.cost) && Double.isFinite(estimate);
+    into.stands = sound && (columns.swamped ? gap.size() : open) <= Tolerance.OPTIMUM * terms;
+    if (sound && open <= Tolerance.CLEAR * terms) {
       boolean swallowed = rows.faults.swallowed || columns.faults.swallowed;
       conclude(exact || (clear && !swallowed && !conditioning.isPoor(program, claim)), into);
     }
@@ -108,15 +112,17 @@ final class Examiner {
     into.dualResidual = columns.faults.residual;
     into.infeasibility =
         margin.value() > 0 ? margin.value() / Math.min(ownTerms, MAX_OWN_TERMS * terms) : 0;
-    weighMargin(program, claim, margin.value() / terms, columns.faults, into);
+    if (into.pointError > 0) {
+      weighMargin(program, claim, margin.value(), terms, columns.faults, into);
+    }
   }
 
   private void examineRay(ProgramData program, Answer claim, Findings into) {
     boolean pointSwallowed = rows.faults.swallowed && into.pointError > 0;
     rows.run(program, claim.ray, true, null);
     double gain = -program.objective().sign() * rows.cost.value();
-    weighMargin(program, claim, gain / rows.cost.size(), rows.faults, into);
-    into.stands &= into.isFeasible();
+    weighMargin(program, claim, gain, rows.cost.size(), rows.faults, into);
+    into.stands &= into.pointError <= Tolerance.DATA;
     if (into.doubt == Doubt.UNSOUND) {
       return;
     }
@@ -127,15 +133,20 @@ final class Examiner {
     }
   }
 
-  /** A Farkas vector or a ray wins by a margin, given here as a share of its terms. */
+  /** A Farkas vector or a ray must win by more than the rounding of its margin. */
   private void weighMargin(
-      ProgramData program, Answer claim, double margin, Faults faults, Findings into) {
-    if (!(margin > 4 * Tolerance.UNIT_ROUNDOFF)) {
+      ProgramData program,
+      Answer claim,
+      double margin,
+      double terms,
+      Faults faults,
+      Findings into) {
+    if (!(margin > 4 * Tolerance.UNIT_ROUNDOFF * terms && terms >= Tolerance.UNDERFLOW)) {
       return;
     }
     if (faults.error <= Tolerance.DATA) {
       into.stands = true;
-      boolean clear = margin > Tolerance.CLEAR && !faults.swallowed;
+      boolean clear = margin > Tolerance.CLEAR * terms && !faults.swallowed;
       conclude(faults.error == 0 || (clear && !conditioning.isPoor(program, claim)), into);
     }
   }

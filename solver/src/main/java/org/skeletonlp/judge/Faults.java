@@ -1,5 +1,6 @@
 package org.skeletonlp.judge;
 
+import org.skeletonlp.numerics.Sum;
 import org.skeletonlp.numerics.Tolerance;
 
 /** What is wrong with one side of a certificate: its rows, or its columns. Reusable. */
@@ -26,9 +27,17 @@ final class Faults {
 
   /** Refuses a sum that overflowed or underflowed. */
   void checkRange(double terms, double leastTerm) {
-    if (!(terms < Double.POSITIVE_INFINITY) || Math.max(terms, leastTerm) < Tolerance.UNDERFLOW) {
+    if (!isInRange(terms, leastTerm)) {
       error = Double.POSITIVE_INFINITY;
     }
+  }
+
+  static boolean isInRange(Sum sum) {
+    return isInRange(sum.size(), sum.least());
+  }
+
+  private static boolean isInRange(double terms, double leastTerm) {
+    return terms < Double.POSITIVE_INFINITY && Math.max(terms, leastTerm) >= Tolerance.UNDERFLOW;
   }
 
   /**

@@ -6,7 +6,7 @@ import org.skeletonlp.numerics.Tolerance;
 final class Findings {
   Doubt doubt = Doubt.UNSOUND;
 
-  /** Whether the claim keeps the promise by estimate, should nothing settle the doubt. */
+  /** Whether the claim keeps the promise under its allowances, should nothing settle the doubt. */
   boolean stands;
 
   /** The point's largest violation of a row, as a share of that row's terms. */

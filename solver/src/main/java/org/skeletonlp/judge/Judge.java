@@ -26,8 +26,8 @@ public final class Judge {
   private double tolerance;
   private @Nullable ExactProgram demanded;
 
-  /** The proof that the caller's own program is infeasible, once rows have been widened. */
-  private @Nullable Ruling infeasible;
+  /** Null until a slight conflict is met. */
+  private @Nullable Widening widening;
 
   /** The supplier says whether there is still time. */
   public Judge(BooleanSupplier proceed) {
@@ -46,7 +46,7 @@ public final class Judge {
     caller = program = given;
     tolerance = feasibilityTolerance;
     demanded = exact;
-    infeasible = null;
+    widening = null;
     best.clear(given.rows());
     if (given.bounds().anyCrossed() || given.rowBounds().anyCrossed()) {
       best.answer().verdict = Verdict.INFEASIBLE;
@@ -95,7 +95,8 @@ public final class Judge {
   }
 
   private void hearProof(Answer claim, ExactAnswer exact) {
-    if (ExactCheck.holds(kernel, exactProgram(), exact, proceed)) {
+    if (exact.verdict() == claim.verdict
+        && ExactCheck.holds(kernel, exactProgram(), exact, proceed)) {
       latest.accept();
       latest.objective =
           claim.verdict == Verdict.OPTIMAL ? exact.objective().doubleValue() : Double.NaN;
@@ -142,23 +143,27 @@ public final class Judge {
   }
 
   /**
-   * If the program is infeasible by so little that it may count as feasible, widens its rows and
+   * If the program is infeasible by so little that it may count as feasible, moves its rows and
    * opens the case anew. The proof stands unless that leads to a point within the tolerance.
    */
   public boolean widen() {
-    Answer claim = best.answer();
     double infeasibility = best.findings.infeasibility;
-    if (demanded != null || !best.findings.stands || !(infeasibility <= tolerance)) {
+    boolean slight = infeasibility <= tolerance;
+    boolean pointOfWiderRows = widening != null && hasStandingPoint();
+    if (demanded != null || !best.findings.stands || !(slight || pointOfWiderRows)) {
       return false;
     }
+    if (widening == null) {
+      widening = new Widening(caller, tolerance, best.copy(caller.rows()));
+    }
+    Widening wider = widening;
+    Answer claim = best.answer();
     examiner.examinePoint(program, claim.point, null, latest);
-    ProgramData wider =
-        Widening.of(caller, program, claim.dual, examiner.rows, infeasibility, tolerance);
-    if (wider == null) {
+    RowCheck rows = examiner.rows;
+    if (!(slight ? wider.end(claim.dual, rows, infeasibility) : wider.takeBack(rows))) {
       return false;
     }
-    infeasible = infeasible == null ? best.copy(caller.rows()) : infeasible;
-    program = wider;
+    program = wider.program();
     best.keep(caller.rows());
     best.findings.clear();
     return true;
@@ -166,7 +171,7 @@ public final class Judge {
 
   /** Closes the case. The ruling is a view that the next one overwrites. */
   public Ruling rule(@Nullable Halt halt) {
-    Ruling ruling = infeasible == null ? best : afterWidening(infeasible, halt);
+    Ruling ruling = widening == null ? best : afterWidening(widening.proof, halt);
     if (demanded != null && doubt() != Doubt.NONE) {
       ruling.findings.reject();
     }
@@ -175,7 +180,7 @@ public final class Judge {
     }
     caller = program = ProgramData.EMPTY;
     demanded = null;
-    infeasible = null;
+    widening = null;
     return ruling.close(halt);
   }
 
@@ -184,7 +189,10 @@ public final class Judge {
       proof.findings.reject();
     }
     if (!hasStandingPoint()) {
-      return proof;
+      // A conflict of the wider rows is one of the caller's too, and may be the graver one.
+      boolean graver =
+          best.findings.stands && best.findings.infeasibility > proof.findings.infeasibility;
+      return graver ? best : proof;
     }
     examiner.examinePoint(caller, best.answer().point, null, latest);
     best.findings.primalResidual = latest.primalResidual;

@@ -1,5 +1,6 @@
 package org.skeletonlp.judge;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Entries;
@@ -17,6 +18,7 @@ final class RowCheck {
   /** The product with the costs. */
   final Sum cost = new Sum();
 
+  private final BitSet listed = new BitSet(0);
   private final Sums sums = new Sums();
   private final PointSums products = new PointSums();
 
@@ -37,8 +39,12 @@ final class RowCheck {
         weigh(i, lower, upper, y != null && y[i] != 0);
       }
     }
-    if (!keepsBounds(program, vector, isRay) || !Double.isFinite(cost.size())) {
+    boolean keepsBounds = keepsBounds(program, vector, isRay);
+    if (!keepsBounds || !Double.isFinite(cost.size())) {
       faults.error = Double.POSITIVE_INFINITY;
+    }
+    if (!keepsBounds && !isRay) {
+      faults.residual = Math.max(faults.residual, farthestBeyondBounds(program, vector));
     }
   }
 
@@ -73,6 +79,23 @@ final class RowCheck {
       unlisted -= lower > 0 || upper < 0 ? 1 : 0;
     }
     return keeps && unlisted == 0;
+  }
+
+  private double farthestBeyondBounds(ProgramData program, Entries point) {
+    double farthest = 0;
+    listed.clear();
+    for (int k = 0; k < point.count; k++) {
+      listed.set(point.index[k]);
+      farthest = Math.max(farthest, beyond(program.bounds(), point.index[k], point.value[k]));
+    }
+    for (int j = 0; j < program.columns(); j++) {
+      farthest = listed.get(j) ? farthest : Math.max(farthest, beyond(program.bounds(), j, 0));
+    }
+    return farthest;
+  }
+
+  private static double beyond(Bounds bounds, int j, double x) {
+    return Math.max(bounds.lower(j) - x, x - bounds.upper(j));
   }
 
   /** A row's activity minus a bound. */

@@ -94,7 +94,12 @@ public final class Ruling {
   }
 
   public Residuals residuals() {
-    return new Residuals(findings.primalResidual, findings.dualResidual, findings.gap);
+    double primal = findings.primalResidual;
+    if (status != Status.OPTIMAL && status != Status.UNBOUNDED && !findings.isFeasible()) {
+      // Tiny units must not make the point look feasible.
+      primal = Math.max(primal, Math.min(1, findings.pointError));
+    }
+    return new Residuals(primal, findings.dualResidual, findings.gap);
   }
 
   /** By what share of its rows' terms the Farkas vector wins; NaN unless infeasible. */

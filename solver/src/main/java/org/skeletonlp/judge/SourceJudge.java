@@ -126,7 +126,8 @@ public final class SourceJudge {
 
   /** Sources round their columns, so a slight margin may be of that rounding's making. */
   private static boolean isClear(Sum margin) {
-    return Math.abs(margin.value()) > Tolerance.FEASIBILITY * margin.size();
+    return Math.abs(margin.value()) > Tolerance.FEASIBILITY * margin.size()
+        && Math.abs(margin.value()) * Tolerance.FEASIBILITY > Tolerance.UNDERFLOW;
   }
 
   private boolean provesInfeasible(FoundColumns found, Answer claim) {
@@ -193,16 +194,17 @@ public final class SourceJudge {
     findings.gap =
         Math.max(0, findings.objective - (proven.dual() == null ? bound : proven.value()));
     double rounding = 0;
+    double explained = 0;
     for (int i = 0; i < y.length; i++) {
       double b = listed.rowLowerBound(i);
       double miss = Math.abs(examiner.rows.slack(i, b));
-      rounding += Math.abs(y[i]) * (miss + Tolerance.UNIT_ROUNDOFF * examiner.rows.terms(i, b));
+      double terms = examiner.rows.terms(i, b);
+      double error = miss + Tolerance.UNIT_ROUNDOFF * terms;
+      rounding += Math.abs(y[i]) * error;
+      explained += Math.abs(y[i]) * Math.min(SOURCE_ROUNDINGS * error, Tolerance.DATA * terms);
     }
     double size = Math.abs(findings.objective);
-    double open =
-        Math.abs(findings.objective - bound)
-            - program.gapTolerance() * size
-            - SOURCE_ROUNDINGS * rounding;
+    double open = Math.abs(findings.objective - bound) - program.gapTolerance() * size - explained;
     findings.stands =
         open <= Tolerance.OPTIMUM * findings.costTerms
             && (rounding <= Tolerance.SOURCE_ROUNDING * findings.costTerms

@@ -81,7 +81,41 @@ class JudgeTest {
             .build();
     LinearProgram tinyCap =
         LinearProgram.builder(rows(of(1, -1), of(1e-30, 0))).maximize(1, 0).atMost(1, 1).build();
+    LinearProgram twoRows =
+        LinearProgram.builder(rows(of(1, 0), of(0, 1)))
+            .minimize(-1, 0)
+            .atLeast(-INF, 1)
+            .atMost(1, 1)
+            .bounds(of(-INF, 0), of(INF, 1))
+            .build();
+    LinearProgram tinyObjective =
+        LinearProgram.builder(rows(of(1))).minimize(1e-200).atMost(1).bounds(0, 1).build();
+    LinearProgram tinySides =
+        LinearProgram.builder(rows(of(1, 0), of(0, 1), of(1, 1)))
+            .equalTo(0x1.8p-74, 0x1.8p-74, 0x1.8p-73)
+            .build();
+    LinearProgram level =
+        LinearProgram.builder(rows(of(0, 0, 0)))
+            .minimize(-0x1.8p-74, -0x1.8p-74, 0x1.8p-73)
+            .atMost(1)
+            .build();
+    Answer twice = optimal(of(0, 0.25, 0.5, 0), of(0, 1));
+    twice.point.add(1, 0.25);
     return Stream.of(
+        Arguments.of("a variable that is listed twice", MIX, twice),
+        Arguments.of(
+            "a gap behind another row's huge dual", twoRows, optimal(of(0, 1), of(-1, 1e17))),
+        Arguments.of("a gap that underflows", tinyObjective, optimal(of(1e-200), of(0))),
+        Arguments.of(
+            "a margin that underflows",
+            tinySides,
+            infeasible(of(0x1p-1000, 0x1p-1000, -0x1p-1000))),
+        Arguments.of(
+            "a gain that underflows", level, unbounded(of(), of(0x1p-1000, 0x1p-1000, 0x1p-1000))),
+        Arguments.of(
+            "a point off a row by 1e-13", MIX, optimal(of(0, 0.5 + 1e-13, 0.5, 0), of(0, 1))),
+        Arguments.of("duals off by 1e-13", MIX, optimal(of(0, 0.5, 0.5, 0), of(1e-13, 1))),
+        Arguments.of("a ray from a point off by 1e-13", OPEN, unbounded(of(1 + 1e-13), of(1, 1))),
         Arguments.of("a point off a row", MIX, optimal(of(0, 0.5, 0.5 + 1e-9, 0), of(0, 1))),
         Arguments.of("a point beyond a bound", MIX, optimal(of(-0.5, 1.5, 0, 0), of(0, 1))),
         Arguments.of("a zero beyond a bound", boxed, optimal(of(0, 2), of(0))),
@@ -176,6 +210,27 @@ class JudgeTest {
     assertThat(ruling.status()).isEqualTo(Status.CANCELLED);
     assertThat(ruling.objective(Sense.MINIMIZE)).isNaN();
     assertThat(ruling.residuals().primal()).isEqualTo(0.5);
+  }
+
+  @Test
+  void theResidualShowsABrokenBound() {
+    open(LinearProgram.builder(rows(of(1, 1))).atMost(100).bounds(7, 9).build());
+    judge.hear(claim(Verdict.UNDECIDED, of(8, 0), of(0)));
+    assertThat(judge.rule(Halt.LIMIT).residuals().primal()).isEqualTo(7);
+  }
+
+  @Test
+  void tinyUnitsDoNotHideABrokenRow() {
+    open(LinearProgram.builder(rows(of(1e-17))).atMost(0).build());
+    judge.hear(claim(Verdict.UNDECIDED, of(1), of(0)));
+    assertThat(judge.rule(Halt.LIMIT).residuals().primal()).isEqualTo(1);
+  }
+
+  @Test
+  void noFarkasVectorStandsAgainstItsOwnPoint() {
+    open(LinearProgram.standardForm(rows(of(1, -1), of(1, -1 + 0x1p-50)), of(0, 1), of(0, 0)));
+    judge.hear(claim(Verdict.INFEASIBLE, of(0x1p50, 0x1p50), of(-1, 1)));
+    assertThat(judge.rule(null).status()).isEqualTo(Status.IMPRECISE);
   }
 
   private Judge open(LinearProgram program) {

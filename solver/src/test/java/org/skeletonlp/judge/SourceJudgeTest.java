@@ -9,6 +9,7 @@ import org.skeletonlp.columns.ColumnSource;
 import org.skeletonlp.columns.GeneralizedProgram;
 import org.skeletonlp.columns.WeightedColumn;
 import org.skeletonlp.columns.search.FoundColumns;
+import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.model.Sense;
@@ -56,6 +57,20 @@ class SourceJudgeTest {
   @Test
   void refusesAFarkasVectorOfTheFoundColumnsAlone() {
     judge.hear(found(0), claim(Verdict.INFEASIBLE, JudgeTest.of(), JudgeTest.of(0, 1)));
+    assertThat(judge.rule(null).status()).isEqualTo(Status.IMPRECISE);
+  }
+
+  @Test
+  void refusesSuchAVectorEvenIfItsProductsUnderflow() {
+    judge.hear(found(0), claim(Verdict.INFEASIBLE, JudgeTest.of(), JudgeTest.of(0, 1e-310)));
+    assertThat(judge.rule(null).status()).isEqualTo(Status.IMPRECISE);
+  }
+
+  @Test
+  void refusesARayThatLeavesTheRows() {
+    Answer claim = claim(Verdict.UNBOUNDED, JudgeTest.of(1), JudgeTest.of(0, 0));
+    claim.ray.add(0, 1);
+    judge.hear(found(1), claim);
     assertThat(judge.rule(null).status()).isEqualTo(Status.IMPRECISE);
   }
 
