@@ -23,6 +23,7 @@ final class LpLexer {
   private String line = "";
   private int at;
   private boolean startsLine;
+  private boolean startsFile = true;
   private boolean endedLineWithSemicolon;
 
   LpLexer(ModelLines lines, Predicate<String> isVariable) {
@@ -55,6 +56,7 @@ final class LpLexer {
     }
     boolean first = startsLine;
     startsLine = false;
+    startsFile = false;
     LpToken token = new LpToken(kind, line.substring(from, at), value, lines.number(), from, first);
     colons.pass(token);
     return token;
@@ -98,10 +100,14 @@ final class LpLexer {
       lines.source().warn(lines.number(), warning);
       c = Typography.likely(c);
     }
+    boolean startsWord = OPERATORS.indexOf(c) < 0;
+    if (startsWord && startsLine && !startsFile && skipLabel()) {
+      return Kind.NAME;
+    }
     if (Decimals.isDigit(c) || (c == '.' && Decimals.isDigit(charAt(at + 1)))) {
       return skipNumberOrLabel();
     }
-    if (OPERATORS.indexOf(c) < 0 && c != '[' && c != ']' && c != ';') {
+    if (startsWord && c != '[' && c != ']' && c != ';') {
       skipNameWithColons();
       return Kind.NAME;
     }
@@ -127,6 +133,20 @@ final class LpLexer {
       case '[', '^' -> Kind.QUADRATIC;
       default -> Kind.OTHER;
     };
+  }
+
+  /** A word whose one colon is at its end is no sum, whatever it holds: PuLP writes age>=65:. */
+  private boolean skipLabel() {
+    int end = at;
+    while (!Blanks.is(charAt(end)) && charAt(end) != ':' && charAt(end) != '\\') {
+      end++;
+    }
+    boolean label =
+        charAt(end) == ':'
+            && Blanks.is(charAt(end + 1))
+            && LpSection.named(line.substring(at, end).replace('-', ' ')) == null;
+    at = label ? end : at;
+    return label;
   }
 
   private Kind skipNumberOrLabel() {
@@ -181,8 +201,10 @@ final class LpLexer {
   private void skipName() {
     int depth = 0;
     int firstSign = -1;
+    // A program writes its operators in ASCII and between blanks, so others belong to the name.
+    boolean keepsSymbols = lines.provenance.byProgram() && (at == 0 || Blanks.is(charAt(at - 1)));
     for (; at < line.length() && !Blanks.is(line.charAt(at)); at++) {
-      char c = charAt(at);
+      char c = keepsSymbols && charAt(at) != ':' ? line.charAt(at) : charAt(at);
       if (c == '(' || c == '[') {
         depth++;
       } else if ((c == ')' || c == ']') && depth > 0) {

@@ -1,6 +1,7 @@
 package org.skeletonlp.formats;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.skeletonlp.formats.text.Decimals;
 import org.skeletonlp.formats.text.Source;
 
 /**
@@ -21,6 +23,10 @@ final class LpNames {
       Pattern.compile("(?i)(?:abs|sqrt|exp|log|ln|min|max|sum|)\\((.+)\\)|\\|(.+)\\|");
   private static final Pattern AMOUNT = Pattern.compile("\\p{Sc}\\d.*|%.*");
 
+  /** What clings to a variable in a sentence or in TeX: y. and $x$, x_1 and x_{1}. */
+  private static final Pattern MARKUP =
+      Pattern.compile("\\$*+(\\p{L}++)(?:_?\\{(\\w++)}|_?(\\d++))?[$.]*+");
+
   /** Each Cyrillic or Greek letter of the first string looks like the Latin one below it. */
   private static final String FOREIGN = "аеорсухАВЕКМНОРСТХοΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
 
@@ -32,6 +38,9 @@ final class LpNames {
 
   /** The variables that were first met outside a sum. */
   private final Map<Integer, Stray> strays = new LinkedHashMap<>();
+
+  /** The symbols that were taken for parts of names, as no variable stood before them. */
+  private final List<Symbol> admitted = new ArrayList<>();
 
   LpNames(ModelLines lines, ModelDraft draft) {
     this.lines = lines;
@@ -54,8 +63,13 @@ final class LpNames {
     return column;
   }
 
-  /** Gives the warnings that depend on the whole file. */
-  void finish() {
+  /** Makes the checks that depend on the whole file. */
+  void finish() throws FormatException {
+    for (Symbol symbol : admitted) {
+      if (isKnown(symbol.before())) {
+        throw refusal(symbol);
+      }
+    }
     List<String> names = draft.columns.names;
     strays.forEach(
         (column, stray) -> {
@@ -67,10 +81,18 @@ final class LpNames {
             lines.source().warn(stray.line, warning, names.get(column));
           }
         });
+    if (!lines.ownDialect) {
+      warnOfTwins(names);
+    }
+  }
+
+  private void warnOfTwins(List<String> names) {
     Map<String, String> byLook = new HashMap<>();
-    for (String name : lines.ownDialect ? List.<String>of() : names) {
-      if (!name.chars().allMatch(c -> c < 0x80)) {
-        String look = look(name);
+    for (String name : names) {
+      boolean ascii = name.chars().allMatch(c -> c < 0x80);
+      String letters = ascii ? name : look(name);
+      String look = lines.provenance.byProgram() ? letters : withoutMarkup(letters);
+      if (!ascii || !look.equals(name)) {
         String twin = !look.equals(name) && isKnown(look) ? look : byLook.put(look, name);
         if (twin != null) {
           lines.source().warn(0, "%s and %s look alike, but are two variables", twin, name);
@@ -100,20 +122,28 @@ final class LpNames {
       if (!Typography.isDoubtful(c) && !(at == 0 && Character.isDigit(c))) {
         continue;
       }
-      boolean byProgram = lines.provenance.writer() != Provenance.Writer.UNKNOWN;
-      if (byProgram && at > 0 && !isKnown(name.substring(0, at))) {
-        lines.warn("%s is read as the name of one variable", name);
-        return;
+      Symbol symbol = new Symbol(token, at);
+      if (!lines.provenance.byProgram() || at == 0 || isKnown(symbol.before())) {
+        throw refusal(symbol);
       }
-      char operator = Typography.likely(c);
-      throw lines.error(
-          token.position() + at,
-          "%s holds the character %s, which is no operator of the LP format; %s, or rename the variable"
-              .formatted(
-                  Source.quote(name),
-                  Typography.describe(c),
-                  operator == 0 ? "write a linear sum in ASCII" : "write '" + operator + "'"));
+      lines.warn("%s is read as the name of one variable", name);
+      admitted.add(symbol);
+      return;
     }
+  }
+
+  private FormatException refusal(Symbol symbol) {
+    LpToken word = symbol.word;
+    int c = word.text().codePointAt(symbol.at);
+    char plain = Typography.plain(word.text().charAt(symbol.at));
+    char operator = Decimals.isSign(plain) ? plain : Typography.likely(c);
+    String cause =
+        "%s holds the character %s, which is no operator of the LP format; %s, or rename the variable"
+            .formatted(
+                Source.quote(word.text()),
+                Typography.describe(c),
+                operator == 0 ? "write a linear sum in ASCII" : "write '" + operator + "'");
+    return lines.source().error(word.line(), word.position() + symbol.at + 1, cause);
   }
 
   private void refuseAlgebra(LpToken token) throws FormatException {
@@ -158,6 +188,17 @@ final class LpNames {
       letters[k] = at < 0 ? letters[k] : LATIN.charAt(at);
     }
     return new String(letters);
+  }
+
+  private static String withoutMarkup(String name) {
+    Matcher parts = MARKUP.matcher(name);
+    return parts.matches() ? parts.replaceFirst("$1$2$3") : name;
+  }
+
+  private record Symbol(LpToken word, int at) {
+    String before() {
+      return word.text().substring(0, at);
+    }
   }
 
   private record Stray(long line, String role) {}

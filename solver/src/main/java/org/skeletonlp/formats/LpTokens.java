@@ -71,6 +71,10 @@ final class LpTokens {
       String cause = "expected " + what + ", but found the character " + Typography.describe(first);
       return lines.error(position, cause);
     }
+    if (found.kind() == Kind.TIMES && sees(Kind.NUMBER)) {
+      String cause = " cannot have a number after it; write one number, before its variable";
+      return lines.error(position, Source.quote(found.text()) + cause);
+    }
     return switch (found.kind()) {
       case QUADRATIC, TIMES ->
           draft.notLinear(position, "a quadratic term (" + Source.quote(found.text()) + ")");

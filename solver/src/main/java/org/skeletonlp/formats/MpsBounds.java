@@ -32,6 +32,7 @@ final class MpsBounds {
                   free.position(0), "the bound type " + type + " (a semi-continuous variable)");
           default -> throw free.expected(0, "a bound type (UP, LO, FX, FR, MI or PL) or a section");
         };
+    addIfLeftOut(free, fixed, needsValue);
     boolean byPosition = fixed != null && !fixed.isBlank(0) && fits(fixed, 2, needsValue);
     MpsLine line = fixed != null && byPosition ? fixed : free;
     int field = byPosition ? 2 : columnField(free, needsValue);
@@ -66,6 +67,18 @@ final class MpsBounds {
         columns.upper[j] = 1;
         warn("the integer variable %s has no bounds, so it is taken to lie in [0, 1]", j);
       }
+    }
+  }
+
+  /** lp_solve writes the bounds of a variable without coefficients, but not its column. */
+  private void addIfLeftOut(MpsLine free, @Nullable MpsLine fixed, boolean needsValue)
+      throws FormatException {
+    if (lines.provenance.writer() == Provenance.Writer.LP_SOLVE
+        && free.count() == (needsValue ? 4 : 3)
+        && columns.find(free.word(2)) < 0
+        && (fixed == null || !fits(fixed, 2, needsValue))) {
+      lines.warn("%s has a bound, but is not in COLUMNS, so it has no coefficients", free.word(2));
+      draft.column(free.word(2));
     }
   }
 

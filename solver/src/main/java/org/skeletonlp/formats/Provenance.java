@@ -57,6 +57,11 @@ final class Provenance {
     return writer;
   }
 
+  /** Whether the header shows that a program wrote the file. */
+  boolean byProgram() {
+    return writer != Writer.UNKNOWN;
+  }
+
   /** Takes a comment above the model's first row, with the character that starts it. */
   void hearHeader(String comment, long line) {
     for (Writer named : Writer.values()) {

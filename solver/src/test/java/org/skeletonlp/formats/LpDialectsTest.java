@@ -261,6 +261,8 @@ class LpDialectsTest {
         "３x;U+FF13",
         "x\u00ADy;U+00AD",
         "x ≠ y;U+2260",
+        "x*2;one number, before its variable",
+        "x × 2;one number, before its variable",
         "x + … + y;U+2026",
         "x + ... + y;'...'"
       })
@@ -287,6 +289,10 @@ class LpDialectsTest {
         "d: х <= 1;look alike",
         "d: 𝑥 <= 1;look alike",
         "d: z1 + z₁ <= 1;look alike",
+        "d: z_1 + z₁ <= 1;look alike",
+        "d: z_{1} + z_1 <= 1;look alike",
+        "d: z. <= 1~ e: z >= 0;'z' and 'z.' look alike",
+        "d: $x <= 1;look alike",
         "d: 2 \\cdot x~ + y <= 1;'\\cdot' starts a comment",
         "Bounds~ z <= 1;m:6: 'z' has a bound, but occurs nowhere else",
         "Binaries~ yy;m:6: 'yy' is in the Binary section, but occurs nowhere else",
@@ -298,9 +304,38 @@ class LpDialectsTest {
     assertThat(models.warnings).singleElement().asString().contains(warning);
   }
 
-  @Test
-  void aProgramsFileMayHaveSymbolsInItsNames() throws IOException {
-    assertThat(models.spell("\\* m *\\\n" + TWO + " d: Bern–Thun <= 1\nend")).contains("Bern–Thun");
+  @ParameterizedTest
+  @ValueSource(strings = {"Bern–Thun", "東京－大阪", "T−1", "A＋B", "age≥65"})
+  void aProgramsFileMayHaveSymbolsInItsNames(String name) throws IOException {
+    assertThat(models.spell("\\* m *\\\n" + TWO + "d: x + 3 " + name + " <= 1\nend"))
+        .endsWith("d:1\ny [0, inf] 2 c:1\n" + name + " [0, inf] 0 d:3\n");
     assertThat(models.warnings).singleElement().asString().contains("name of one variable");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"–", "−", "＋"})
+  void aSymbolAfterAVariableIsRefusedWhereverThatVariableComes(String symbol) {
+    assertThatThrownBy(
+            () -> models.read("\\* m *\\\n" + TWO.replace("x + 2 y", "x" + symbol + "y") + "end"))
+        .hasMessageContainingAll("m:3:3", "'" + symbol + "'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"protein_≥", "age>=65", "Vitamin-A", "m^3", "2*cap", "08-16", "東京－大阪"})
+  void aLabelMayHoldOperators(String label) throws IOException {
+    assertThat(models.spell(LP.replace("OVEN", label))).isEqualTo(BAKERY.replace("OVEN", label));
+    assertThat(models.warnings).isEmpty();
+  }
+
+  @Test
+  void noLabelHidesTheDirection() {
+    assertThatThrownBy(() -> models.read("max-profit: x\nst\n x <= 1\nend"))
+        .isInstanceOf(FormatException.class);
+  }
+
+  @Test
+  void namesThatDifferInTheirIndicesAreNoTwins() throws IOException {
+    models.read(TWO + " d: z_1_11 + z_11_1 + z_1 + z_2 + z_111 <= 1\nend");
+    assertThat(models.warnings).isEmpty();
   }
 }

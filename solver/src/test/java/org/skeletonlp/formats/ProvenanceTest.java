@@ -2,6 +2,7 @@ package org.skeletonlp.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -41,6 +42,14 @@ class ProvenanceTest {
     assertThat(models.read(text).objectiveConstant()).isEqualTo(-100);
     assertThat(models.signWarnings).hasSize(1);
     assertThat(models.warnings).isEmpty();
+  }
+
+  @Test
+  void lpSolveLeavesOutTheColumnOfAVariableWithoutCoefficients() throws IOException {
+    String text = PLAIN.replace("ENDATA", "BOUNDS\n LO BND y -1\n UP BND y 4\n FR BND z\nENDATA");
+    assertThat(models.spell(LP_SOLVE + text)).endsWith("y [-1, 4] 0\nz [-inf, inf] 0\n");
+    assertThat(models.warnings).hasSize(2).allMatch(w -> w.contains("not in COLUMNS"));
+    assertThatThrownBy(() -> models.read(text)).hasMessageContaining("'y' is not a column");
   }
 
   @Test
