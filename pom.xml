@@ -74,6 +74,8 @@
             <compilerArgs>
               <!-- Qualified exports name modules that are built later. -->
               <arg>-Xlint:all,-module,-processing,-requires-automatic,-requires-transitive-automatic</arg>
+              <!-- Linking each concatenation at run time would slow the start of a short program. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -13,6 +13,11 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>src/dist/lib/archive-classes</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/dist/bin/skeleton-lp.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>

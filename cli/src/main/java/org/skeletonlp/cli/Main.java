@@ -17,6 +17,13 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    Terminal terminal = connect(args);
+    int exitCode = SkeletonLp.run(terminal, args);
+    terminal.interruption().finish(exitCode);
+    System.exit(exitCode);
+  }
+
+  static Terminal connect(String[] args) {
     // No option has these types, and loading them would slow every start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Interruption interruption = new Interruption();
@@ -25,15 +32,11 @@ public final class Main {
             new Thread(() -> interruption.stop().ifPresent(Runtime.getRuntime()::halt)));
     Charset local = localCharset();
     Charset answers = Arrays.asList(args).contains("--json") ? StandardCharsets.UTF_8 : local;
-    Terminal terminal =
-        new Terminal(
-            writer(FileDescriptor.out, answers, false),
-            writer(FileDescriptor.err, local, true),
-            errorsGoToTerminal(),
-            interruption);
-    int exitCode = SkeletonLp.run(terminal, args);
-    interruption.finish(exitCode);
-    System.exit(exitCode);
+    return new Terminal(
+        writer(FileDescriptor.out, answers, false),
+        writer(FileDescriptor.err, local, true),
+        errorsGoToTerminal(),
+        interruption);
   }
 
   private static PrintWriter writer(FileDescriptor stream, Charset charset, boolean flushLines) {
