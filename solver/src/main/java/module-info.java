@@ -37,6 +37,8 @@ module org.skeletonlp.solver {
       org.skeletonlp.hybrid;
   exports org.skeletonlp.method.simplex to
       org.skeletonlp.hybrid;
+  exports org.skeletonlp.method.full to
+      org.skeletonlp.hybrid;
   exports org.skeletonlp.method.exact to
       org.skeletonlp.hybrid;
   exports org.skeletonlp.method.skeleton to

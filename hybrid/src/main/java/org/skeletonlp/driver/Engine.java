@@ -60,7 +60,10 @@ public final class Engine {
     Start start = Start.of(solution, program);
     boolean sifted = Route.of(program) == Route.DENSE && MatrixPool.suits(program);
     return sifted && start.basis() != null && program.bounds().isNonNegative()
-        ? start.among(stages.set.nearestColumns())
+        ? start.among(
+            stages.isFull()
+                ? stages.full.set.nearestColumns()
+                : stages.revised.set.nearestColumns())
         : start;
   }
 
@@ -72,6 +75,6 @@ public final class Engine {
   /** Lets go of the last program, and returns whether the engine is small enough to keep. */
   boolean release() {
     solution.release();
-    return stages.set.isLight() && listed.judge.isLight();
+    return stages.revised.set.isLight() && stages.full.set.isLight() && listed.judge.isLight();
   }
 }

@@ -12,7 +12,6 @@ import org.skeletonlp.judge.Doubt;
 import org.skeletonlp.judge.Judge;
 import org.skeletonlp.judge.Ruling;
 import org.skeletonlp.method.exact.ExactSimplex;
-import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.Stage;
 import org.skeletonlp.transform.FarBounds;
 import org.skeletonlp.transform.Transforms;
@@ -37,6 +36,7 @@ final class ListedSubject implements Subject {
   private final Answer found = new Answer();
   private Answer claim = found;
   private Start start = Start.COLD;
+  private Route route = Route.DENSE;
 
   /** Bounds of this size or more are left out. */
   private double farLimit;
@@ -73,7 +73,7 @@ final class ListedSubject implements Subject {
         prepare(attempt);
         stages.run();
       }
-      case REFINED -> stages.refine();
+      case REFINED -> refine();
       case RESCALED -> {
         prepare(attempt);
         stages.simplex();
@@ -89,12 +89,27 @@ final class ListedSubject implements Subject {
     if (attempt == Attempt.POINT_FOR_RAY) {
       transforms.push(new WithoutCosts(transforms.inner(), claim.ray));
     }
-    Route route = Route.of(transforms.inner());
+    route = Route.of(transforms.inner());
     if (route == Route.TALL) {
       stages.recorder.note(Stage.PREPARE, "a tall problem, solved through its dual");
       transforms.push(Dualization.of(transforms.inner()));
     }
     loader.load(transforms, route, attempt);
+  }
+
+  /** Only a factored basis can be refined, so a full tableau hands its claim over first. */
+  private void refine() {
+    if (stages.isFull()) {
+      ProgramData program = transforms.inner();
+      transforms.restart(
+          found.hasBasis
+              ? Start.of(found, program)
+              : Start.of(found.point.scatter(new double[program.columns()])));
+      stages.unload();
+      loader.load(transforms, route, Attempt.REFINED);
+      stages.recorder.enter(Stage.VERIFY);
+    }
+    stages.refine();
   }
 
   private void restate(Start from) {
@@ -175,8 +190,7 @@ final class ListedSubject implements Subject {
   }
 
   private void goOnFrom(Answer answer) {
-    Basis basis = answer.basis(judge.program());
-    start = basis == null ? Start.COLD : Start.of(basis, judge.program());
+    start = Start.of(answer, judge.program());
     proved = false;
   }
 

@@ -6,9 +6,13 @@ import org.skeletonlp.data.Matrix;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Start;
 import org.skeletonlp.data.Verdict;
+import org.skeletonlp.hybrid.Pricing;
 import org.skeletonlp.pool.BandPool;
+import org.skeletonlp.pool.FullSet;
 import org.skeletonlp.pool.MatrixPool;
 import org.skeletonlp.pool.Pool;
+import org.skeletonlp.pool.RevisedShelf;
+import org.skeletonlp.pool.Shelf;
 import org.skeletonlp.pool.WorkingSet;
 import org.skeletonlp.transform.Transforms;
 import org.skeletonlp.transform.presolve.Presolve;
@@ -19,13 +23,15 @@ import org.skeletonlp.transform.scaling.Scaling.Effort;
 final class Loader {
   private final Stages stages;
   private final WorkingSet set;
+  private final RevisedShelf shelf;
   private final MatrixPool matrixPool;
   private final BandPool bandPool;
 
   Loader(Stages stages) {
     this.stages = stages;
-    set = stages.set;
-    matrixPool = new MatrixPool(set, stages.control);
+    set = stages.revised.set;
+    matrixPool = new MatrixPool(stages.control);
+    shelf = new RevisedShelf(set);
     bandPool = new BandPool(set, stages.control);
   }
 
@@ -34,6 +40,10 @@ final class Loader {
     Settings settings = stages.settings;
     ProgramData program = transforms.inner();
     planSkeleton(program, transforms.start(), route, attempt);
+    if (route != Route.SPARSE && suitsFullTableau(program, transforms.start(), attempt)) {
+      loadFull(program, transforms.objectiveFactor());
+      return;
+    }
     boolean dense = route != Route.SPARSE || stages.switchover.reason() == null;
     boolean again = attempt == Attempt.RESCALED;
     Effort effort = !settings.scaling() ? Effort.NONE : again ? Effort.DIFFERENT : Effort.QUICK;
@@ -46,7 +56,7 @@ final class Loader {
       set.reportIn(transforms.objectiveFactor());
       loadSparse(transforms.inner(), transforms.start(), settings.presolve() && !again);
     }
-    stages.keepRowsOf(route == Route.TALL);
+    stages.revised.keepRowsOf(route == Route.TALL);
   }
 
   private void planSkeleton(ProgramData program, Start start, Route route, Attempt attempt) {
@@ -63,6 +73,44 @@ final class Loader {
     }
   }
 
+  /** A full tableau always scales, has one pricing rule, and cannot raise its precision. */
+  private boolean suitsFullTableau(ProgramData program, Start start, Attempt attempt) {
+    Settings settings = stages.settings;
+    return attempt != Attempt.REFINED
+        && attempt != Attempt.RESCALED
+        && start.isCold()
+        && settings.scaling()
+        && settings.pricing() == Pricing.AUTO
+        && (settings.sifting() || !MatrixPool.suits(program))
+        && Route.isDense(program)
+        && FullSet.suits(program);
+  }
+
+  private void loadFull(ProgramData program, double objectiveFactor) {
+    FullSet full = stages.full.set;
+    full.begin(stages.settings.kernel(), program);
+    boolean sifted = MatrixPool.suits(program);
+    if (sifted) {
+      loadSample(full, program, Start.COLD, false);
+    } else {
+      full.takeAll();
+    }
+    full.finish(objectiveFactor);
+    stages.startFull(sifted ? matrixPool : Pool.EMPTY);
+  }
+
+  private void loadSample(Shelf into, ProgramData program, Start start, boolean generous) {
+    Settings settings = stages.settings;
+    matrixPool.load(
+        into,
+        settings.kernel(),
+        program,
+        start,
+        generous,
+        settings.pricingThreads(),
+        settings.executor());
+  }
+
   private void loadDense(ProgramData program, Start start, boolean again) {
     Settings settings = stages.settings;
     set.beginDense(settings.kernel(), program);
@@ -75,8 +123,7 @@ final class Loader {
       }
       stages.start(start, bandPool);
     } else if (settings.sifting() && MatrixPool.suits(program)) {
-      matrixPool.load(
-          settings.kernel(), program, start, again, settings.pricingThreads(), settings.executor());
+      loadSample(shelf.begin(), program, start, again);
       stages.start(start, matrixPool);
     } else {
       set.addAll(program);
@@ -109,6 +156,7 @@ final class Loader {
 
   /** Lets go of the caller's program. */
   void release() {
+    stages.full.set.release();
     matrixPool.release();
     bandPool.release();
   }

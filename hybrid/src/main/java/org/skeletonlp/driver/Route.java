@@ -50,7 +50,7 @@ enum Route {
         && (long) program.rows() * program.columns() <= MAX_FILLED;
   }
 
-  private static boolean isDense(ProgramData program) {
+  static boolean isDense(ProgramData program) {
     return 5 * program.matrix().entries() >= (long) program.rows() * program.columns();
   }
 

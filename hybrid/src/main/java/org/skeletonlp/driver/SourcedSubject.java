@@ -38,7 +38,7 @@ final class SourcedSubject implements Subject {
     this.program = program;
     Kernel kernel = stages.settings.kernel();
     judge = new SourceJudge(kernel, program, stages.control::hasTime);
-    pool = new SourcePool(stages.set, stages.control, kernel, program, judge.oracles());
+    pool = new SourcePool(stages.revised.set, stages.control, kernel, program, judge.oracles());
   }
 
   @Override
@@ -65,10 +65,10 @@ final class SourcedSubject implements Subject {
     ProgramData found = pool.found().program();
     Scaling.Effort effort =
         stages.settings.scaling() ? Scaling.Effort.THOROUGH : Scaling.Effort.NONE;
-    stages.set.scaling().choose(found, effort, true, stages.control);
-    stages.set.reportIn(1);
-    stages.set.beginDense(stages.settings.kernel(), found);
-    stages.set.addAll(found);
+    stages.revised.set.scaling().choose(found, effort, true, stages.control);
+    stages.revised.set.reportIn(1);
+    stages.revised.set.beginDense(stages.settings.kernel(), found);
+    stages.revised.set.addAll(found);
     stages.start(start, pool);
   }
 

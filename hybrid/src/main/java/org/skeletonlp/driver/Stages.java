@@ -1,9 +1,7 @@
 package org.skeletonlp.driver;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Answer;
-import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Start;
 import org.skeletonlp.data.Verdict;
@@ -11,17 +9,11 @@ import org.skeletonlp.hybrid.SwitchoverPolicy;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.method.Control;
-import org.skeletonlp.method.crossover.Crossover;
-import org.skeletonlp.method.simplex.LogicalSweep;
-import org.skeletonlp.method.simplex.Simplex;
-import org.skeletonlp.method.simplex.Tableau;
 import org.skeletonlp.method.skeleton.Skeleton;
 import org.skeletonlp.model.Stage;
 import org.skeletonlp.observe.ProfileRecord;
 import org.skeletonlp.observe.Recorder;
 import org.skeletonlp.pool.Pool;
-import org.skeletonlp.pool.RefinedReading;
-import org.skeletonlp.pool.WorkingSet;
 
 /**
  * The methods of an attempt: skeleton, crossover and simplex on a loaded working set, with a pool
@@ -34,38 +26,18 @@ final class Stages {
   /** After this many rounds that bring columns but no pivot, the pool offers only noise. */
   private static final int MAX_IDLE_ROUNDS = 4;
 
-  /** What the tableau holds. */
-  private enum Holding {
-    NOTHING,
-    /** A basis that is no better than any other. */
-    COLD_BASIS,
-    BASIS,
-    /** A feasible point, which need not be a vertex. */
-    POINT,
-    /** Columns that are marked to form the first basis. */
-    MARKED_COLUMNS
-  }
-
   final Control control = new Control();
   final Recorder recorder = new Recorder(control);
   final Switchover switchover = new Switchover(control, recorder);
-  final WorkingSet set = new WorkingSet(control);
+  final FullMethods full = new FullMethods(control);
+  final RevisedMethods revised = new RevisedMethods(control);
   Settings settings = IDLE;
 
-  private final Tableau t = set.tableau();
-  private final Skeleton skeleton = new Skeleton(t, control);
-  private final Crossover crossover = new Crossover(t, control);
-  private final Simplex simplex = new Simplex(t, control);
-  private final LogicalSweep sweep = new LogicalSweep(t, control);
-  private final RefinedReading reading = new RefinedReading(set);
+  private Methods methods = revised;
   private Kernel kernel = Kernels.plain();
   private Pool pool = Pool.EMPTY;
   private Verdict verdict = Verdict.UNDECIDED;
   private Holding holding = Holding.NOTHING;
-  private boolean sweeping;
-
-  /** The support of the skeleton's point, where that spares the crossover a search. */
-  private @Nullable Entries support;
 
   /** Starts a solve, in the prepare stage. */
   void begin(Settings settings) {
@@ -89,20 +61,29 @@ final class Stages {
   void unload() {
     recorder.enter(Stage.PREPARE);
     holding = Holding.NOTHING;
-    sweeping = false;
   }
 
-  /** Takes a working set that was just loaded, with the start's columns among the rest. */
+  /** Takes the revised set, just loaded with the start's columns among the rest. */
   void start(Start start, Pool pool) {
-    this.pool = pool;
+    start(revised, revised.start(start, settings.pricing()), pool);
+  }
+
+  /** Takes the full set, just loaded. */
+  void startFull(Pool pool) {
+    start(full, Holding.COLD_BASIS, pool);
+  }
+
+  private void start(Methods loaded, Holding held, Pool outside) {
+    methods = loaded;
+    holding = held;
+    pool = outside;
     verdict = Verdict.UNDECIDED;
-    support = null;
-    if (set.apply(start)) {
-      holding = Holding.POINT;
-    } else {
-      holding = start.basis() == null ? Holding.COLD_BASIS : Holding.BASIS;
-    }
     recorder.reached(holding == Holding.COLD_BASIS ? Double.NaN : objective());
+  }
+
+  /** Whether the last working set was a full tableau. */
+  boolean isFull() {
+    return methods == full;
   }
 
   /** Solves a working set that only helps to prepare the real one. */
@@ -114,11 +95,6 @@ final class Stages {
     } finally {
       unload();
     }
-  }
-
-  /** The logicals of a dual's rows, or of mixed ones, are none of the caller's rows. */
-  void keepRowsOf(boolean isDual) {
-    sweeping = isDual || set.scaling().isMixed();
   }
 
   /** Runs all three, or the skeleton alone if the policy lets it reach a verdict. */
@@ -136,17 +112,17 @@ final class Stages {
   void skeleton() {
     if (switchover.reason() == null) {
       recorder.enter(Stage.SKELETON);
-      switchover.begin(holding == Holding.POINT ? t.objective() : Double.NaN);
+      Skeleton skeleton = methods.skeleton();
+      switchover.begin(pointObjective());
       do {
         verdict = skeleton.run(holding == Holding.POINT, switchover);
         holding = skeleton.hasPoint() ? Holding.POINT : holding;
       } while (verdict != Verdict.UNDECIDED && pool.refine(verdict));
-      support = skeleton.support();
       if (holding != Holding.POINT && verdict == Verdict.UNDECIDED && skeleton.offerColumns()) {
         holding = Holding.MARKED_COLUMNS;
       }
       if (Double.isNaN(switchover.objective())) {
-        recorder.reached(holding == Holding.POINT ? t.objective() : Double.NaN);
+        recorder.reached(pointObjective());
       }
       switchover.end(verdict);
     }
@@ -157,7 +133,7 @@ final class Stages {
     if (holding == Holding.MARKED_COLUMNS) {
       recorder.enter(
           Stage.CROSSOVER, "no point to start from, so the skeleton's columns are the basis");
-      holding = crossover.crash() ? Holding.COLD_BASIS : holding;
+      holding = methods.crossover(false) ? Holding.COLD_BASIS : holding;
     } else if (holding == Holding.POINT && control.proceed()) {
       recorder.enter(Stage.CROSSOVER, "");
       reachVertex();
@@ -170,8 +146,7 @@ final class Stages {
 
   private void reachVertex() {
     verdict = Verdict.UNDECIDED;
-    holding = crossover.run(support) ? Holding.BASIS : holding;
-    support = null;
+    holding = methods.crossover(true) ? Holding.BASIS : holding;
     recorder.reached(objective());
   }
 
@@ -183,31 +158,26 @@ final class Stages {
     }
   }
 
-  /** Goes on from the last claim in extended precision. This is the verify stage's work. */
+  /**
+   * Goes on from the revised set's claim in extended precision. This is the verify stage's work.
+   */
   void refine() {
     if (holding == Holding.POINT) {
       reachVertex();
     }
-    t.refine();
+    revised.raisePrecision();
     pivot();
   }
 
   private void pivot() {
     pivotAndSift();
-    if (sweeping && verdict == Verdict.OPTIMAL && sweep.run()) {
-      t.computePrimal();
+    if (verdict == Verdict.OPTIMAL && methods.sweep()) {
       pivotAndSift();
     }
-    recorder.reached(t.feasibleObjective());
+    recorder.reached(methods.basisObjective());
   }
 
   private void pivotAndSift() {
-    Simplex.Rule rule =
-        switch (settings.pricing()) {
-          case AUTO -> Simplex.Rule.AUTO;
-          case DANTZIG -> Simplex.Rule.DANTZIG;
-          case STEEPEST_EDGE -> Simplex.Rule.STEEPEST_EDGE;
-        };
     int idleRounds = 0;
     Verdict round;
     verdict = Verdict.UNDECIDED;
@@ -218,7 +188,7 @@ final class Stages {
       long before = control.iterations();
       boolean cold = holding == Holding.COLD_BASIS;
       holding = Holding.BASIS;
-      round = simplex.solve(rule, cold);
+      round = methods.simplex(cold);
       idleRounds = control.iterations() == before ? idleRounds + 1 : 0;
     } while (round != Verdict.UNDECIDED && idleRounds <= MAX_IDLE_ROUNDS && pool.refine(round));
     verdict = round;
@@ -228,17 +198,18 @@ final class Stages {
   boolean read(ProgramData program, Answer into) {
     if (holding == Holding.NOTHING) {
       into.reset(program.rows());
-    } else if (holding == Holding.BASIS && t.isFactored() && control.hasTime()) {
-      reading.read(program, verdict, pool, into);
     } else {
-      set.read(verdict, holding == Holding.BASIS, into);
-      pool.complete(into.point);
+      methods.read(program, verdict, holding, pool, into);
     }
     return holding != Holding.NOTHING;
   }
 
   /** The objective of the present point, or NaN if that is not feasible. */
   double objective() {
-    return holding == Holding.POINT ? t.objective() : t.feasibleObjective();
+    return holding == Holding.POINT ? methods.pointObjective() : methods.basisObjective();
+  }
+
+  private double pointObjective() {
+    return holding == Holding.POINT ? methods.pointObjective() : Double.NaN;
   }
 }

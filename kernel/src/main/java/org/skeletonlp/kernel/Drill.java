@@ -14,7 +14,10 @@ final class Drill {
       List.of(
           (k, d) -> k.price(d.a, 0, d.count, 1, d.cost, d.y, d.rows > 4 ? d.out : null),
           (k, d) -> k.screen(d.a, 0, d.count, 1, d.cost, d.y, 0.5, d.out),
-          (k, d) -> k.project(d.a, d.rows, 0, d.y, d.y, d.out, d.estimate),
+          (k, d) -> k.project(d.a, d.rows, d.rows, 0, d.y, d.y, d.out, d.estimate),
+          (k, d) -> k.exchange(d.a, 0, 1, d.y, d.rows > 8 ? 0 : 9, 1, d.estimate),
+          (k, d) -> k.rowExponents(d.a, d.exponents),
+          (k, d) -> k.scale(d.a, d.y, d.a, d.out),
           (k, d) -> k.descend(d.cost, 1, d.sign, d.out, d.count),
           (k, d) -> k.leastRatio(d.cost, d.sign, 0, 0, d.count),
           (k, d) -> k.leastSigned(d.cost, d.sign, d.rows > 4 ? -100 : 0, d.count),
@@ -42,6 +45,7 @@ final class Drill {
   private final double[] weight;
   private final double[] out;
   private final double[] lanes;
+  private final int[] exponents;
 
   /** At an optimum no pass finds a column. */
   private Drill(int rows, int columns, int stride, boolean optimal) {
@@ -61,6 +65,7 @@ final class Drill {
     weight = new double[count];
     out = new double[count];
     lanes = new double[rows * Kernel.SUM_PARTS * Tiles.WIDTH];
+    exponents = new int[rows];
   }
 
   /** Small, since the JIT counts calls and the first thousand are slow. */

@@ -47,12 +47,40 @@ public interface Kernel {
   /**
    * One level of the skeleton's build, fused and in place. For each column, with its first {@code
    * level} rows as its image: {@code g = a[k] / a0[k]}; {@code estimate -= pi'a}; the image becomes
-   * {@code a - g * a0}, and its last row moves into the place of row k.
+   * {@code a - g * a0}, its last row moves into the place of row k, and g takes that row's place.
    *
+   * @param rows how many rows to eliminate in, at least level; pi must be zero from level on
    * @return the least of the new estimates
    */
   double project(
-      Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate);
+      Tiles a, int level, int rows, int k, double[] a0, double[] pi, double[] g, double[] estimate);
+
+  /**
+   * A pivot on a full tableau, with steepest-edge pricing. For each column: {@code r = factor *
+   * a[row]}; r becomes {@code a[row]}; {@code a -= r * column}; {@code estimate -= r * step}.
+   *
+   * @param column the entering column, with a zero for its pivot
+   * @return the index of the steepest column with {@code estimate * sharpness < -1}, or -1
+   */
+  int exchange(
+      Tiles a,
+      int row,
+      double factor,
+      double[] column,
+      double step,
+      double sharpness,
+      double[] estimate);
+
+  /** Writes the exponent of each row's largest entry, as {@link Math#getExponent} gives it. */
+  void rowExponents(Tiles a, int[] out);
+
+  /**
+   * Scales by powers of two: the rows as given, and then each column by its {@link
+   * Tiles#enlargement}, which is written to unit.
+   *
+   * @param into tiles of the same shape, or a itself
+   */
+  void scale(Tiles a, double[] rowScale, Tiles into, double[] unit);
 
   /**
    * A descent: {@code out[j] = cost[j] - step * g[j]} for j below count.
@@ -100,11 +128,16 @@ public interface Kernel {
   void subtractOuter(double[] matrix, int stride, int count, double[] u, double[] v);
 
   /**
-   * Copies plain rows into tiles of the same shape.
+   * Fills tiles with the columns of plain rows, from a given one on.
    *
    * @return whether every entry is finite
    */
-  boolean pack(double[][] rows, Tiles into);
+  boolean pack(double[][] rows, int from, Tiles into);
+
+  /** Packs from the first column on. */
+  default boolean pack(double[][] rows, Tiles into) {
+    return pack(rows, 0, into);
+  }
 
   /** Reads the tiles and nothing more: the floor for any pass. Returns a checksum. */
   long read(Tiles a);

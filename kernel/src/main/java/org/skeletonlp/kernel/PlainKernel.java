@@ -103,7 +103,14 @@ class PlainKernel implements Kernel {
 
   @Override
   public double project(
-      Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate) {
+      Tiles a,
+      int level,
+      int rows,
+      int k,
+      double[] a0,
+      double[] pi,
+      double[] g,
+      double[] estimate) {
     double[] data = a.data();
     int count = Tiles.padded(a.columns());
     double inverse = 1 / a0[k];
@@ -114,7 +121,7 @@ class PlainKernel implements Kernel {
       double g1 = data[base + k * WIDTH + 1] * inverse;
       double s0 = estimate[j];
       double s1 = estimate[j + 1];
-      for (int i = 0; i < level; i++) {
+      for (int i = 0; i < rows; i++) {
         int at = base + i * WIDTH;
         double v0 = data[at];
         double v1 = data[at + 1];
@@ -125,6 +132,8 @@ class PlainKernel implements Kernel {
       }
       data[base + k * WIDTH] = data[base + (level - 1) * WIDTH];
       data[base + k * WIDTH + 1] = data[base + (level - 1) * WIDTH + 1];
+      data[base + (level - 1) * WIDTH] = g0;
+      data[base + (level - 1) * WIDTH + 1] = g1;
       g[j] = g0;
       g[j + 1] = g1;
       estimate[j] = s0;
@@ -135,6 +144,28 @@ class PlainKernel implements Kernel {
       }
     }
     return least;
+  }
+
+  @Override
+  public int exchange(
+      Tiles a,
+      int row,
+      double factor,
+      double[] column,
+      double step,
+      double sharpness,
+      double[] estimate) {
+    return PlainTableau.exchange(a, row, factor, column, step, sharpness, estimate);
+  }
+
+  @Override
+  public void rowExponents(Tiles a, int[] out) {
+    PlainTableau.rowExponents(a, out);
+  }
+
+  @Override
+  public void scale(Tiles a, double[] rowScale, Tiles into, double[] unit) {
+    PlainTableau.scale(a, rowScale, into, unit);
   }
 
   @Override
@@ -298,19 +329,19 @@ class PlainKernel implements Kernel {
   }
 
   @Override
-  public boolean pack(double[][] rows, Tiles into) {
-    return pack(rows, 0, into);
+  public boolean pack(double[][] rows, int from, Tiles into) {
+    return packRest(rows, from, 0, into);
   }
 
-  /** Packs the columns from a tile boundary on. */
-  static boolean pack(double[][] rows, int from, Tiles into) {
+  /** Goes on packing at a tile boundary. */
+  static boolean packRest(double[][] rows, int from, int done, Tiles into) {
     double[] data = into.data();
     int columns = into.columns();
-    for (int j = from; j < columns; j += WIDTH) {
+    for (int j = done; j < columns; j += WIDTH) {
       int width = Math.min(WIDTH, columns - j);
       int base = into.offset(j);
       for (int i = 0; i < rows.length; i++) {
-        System.arraycopy(rows[i], j, data, base + i * WIDTH, width);
+        System.arraycopy(rows[i], from + j, data, base + i * WIDTH, width);
       }
       // Zero times an entry is NaN unless the entry is finite.
       double s0 = 0;

@@ -111,7 +111,14 @@ final class SimdKernel implements Kernel {
 
   @Override
   public double project(
-      Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate) {
+      Tiles a,
+      int level,
+      int rows,
+      int k,
+      double[] a0,
+      double[] pi,
+      double[] g,
+      double[] estimate) {
     double[] data = a.data();
     int count = Tiles.padded(a.columns());
     DoubleVector inverse = broadcast(SPECIES, 1 / a0[k]);
@@ -123,7 +130,7 @@ final class SimdKernel implements Kernel {
       DoubleVector g1 = fromArray(SPECIES, data, pivot + LANES).mul(inverse);
       DoubleVector s0 = fromArray(SPECIES, estimate, j);
       DoubleVector s1 = fromArray(SPECIES, estimate, j + LANES);
-      for (int i = 0; i < level; i++) {
+      for (int i = 0; i < rows; i++) {
         int at = base + i * WIDTH;
         DoubleVector v0 = fromArray(SPECIES, data, at);
         DoubleVector v1 = fromArray(SPECIES, data, at + LANES);
@@ -137,6 +144,8 @@ final class SimdKernel implements Kernel {
       int last = base + (level - 1) * WIDTH;
       fromArray(SPECIES, data, last).intoArray(data, pivot);
       fromArray(SPECIES, data, last + LANES).intoArray(data, pivot + LANES);
+      g0.intoArray(data, last);
+      g1.intoArray(data, last + LANES);
       g0.intoArray(g, j);
       g1.intoArray(g, j + LANES);
       s0.intoArray(estimate, j);
@@ -145,6 +154,28 @@ final class SimdKernel implements Kernel {
       least = least.blend(lesser, lesser.lt(least));
     }
     return least.reduceLanes(MIN);
+  }
+
+  @Override
+  public int exchange(
+      Tiles a,
+      int row,
+      double factor,
+      double[] column,
+      double step,
+      double sharpness,
+      double[] estimate) {
+    return SimdTableau.exchange(a, row, factor, column, step, sharpness, estimate);
+  }
+
+  @Override
+  public void rowExponents(Tiles a, int[] out) {
+    SimdTableau.rowExponents(a, out);
+  }
+
+  @Override
+  public void scale(Tiles a, double[] rowScale, Tiles into, double[] unit) {
+    SimdTableau.scale(a, rowScale, into, unit);
   }
 
   @Override
@@ -322,21 +353,21 @@ final class SimdKernel implements Kernel {
   }
 
   @Override
-  public boolean pack(double[][] rows, Tiles into) {
+  public boolean pack(double[][] rows, int from, Tiles into) {
     double[] data = into.data();
     int whole = into.columns() & -WIDTH;
     DoubleVector check = broadcast(SPECIES, 0.0);
     for (int j = 0; j < whole && rows.length > 0; j += 4 * LANES) {
       int base = into.offset(j);
       // JDK 17 allocates a vector that is carried through both loops.
-      DoubleVector tile = fromArray(SPECIES, rows[0], j).mul(0);
+      DoubleVector tile = fromArray(SPECIES, rows[0], from + j).mul(0);
       for (int i = 0; i < rows.length; i++) {
         double[] row = rows[i];
         int at = base + i * WIDTH;
-        DoubleVector v0 = fromArray(SPECIES, row, j);
-        DoubleVector v1 = fromArray(SPECIES, row, j + LANES);
-        DoubleVector v2 = fromArray(SPECIES, row, j + 2 * LANES);
-        DoubleVector v3 = fromArray(SPECIES, row, j + 3 * LANES);
+        DoubleVector v0 = fromArray(SPECIES, row, from + j);
+        DoubleVector v1 = fromArray(SPECIES, row, from + j + LANES);
+        DoubleVector v2 = fromArray(SPECIES, row, from + j + 2 * LANES);
+        DoubleVector v3 = fromArray(SPECIES, row, from + j + 3 * LANES);
         v0.intoArray(data, at);
         v1.intoArray(data, at + LANES);
         v2.intoArray(data, at + 2 * LANES);
@@ -346,7 +377,7 @@ final class SimdKernel implements Kernel {
       }
       check = check.add(tile);
     }
-    return check.reduceLanes(ADD) == 0 && PlainKernel.pack(rows, whole, into);
+    return check.reduceLanes(ADD) == 0 && PlainKernel.packRest(rows, from, whole, into);
   }
 
   @Override

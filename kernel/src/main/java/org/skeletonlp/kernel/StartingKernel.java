@@ -108,8 +108,27 @@ final class StartingKernel extends PlainKernel {
 
   @Override
   public double project(
-      Tiles a, int level, int k, double[] a0, double[] pi, double[] g, double[] estimate) {
-    return forPass(a, a.columns()).project(a, level, k, a0, pi, g, estimate);
+      Tiles a,
+      int level,
+      int rows,
+      int k,
+      double[] a0,
+      double[] pi,
+      double[] g,
+      double[] estimate) {
+    return forPass(a, a.columns()).project(a, level, rows, k, a0, pi, g, estimate);
+  }
+
+  @Override
+  public int exchange(
+      Tiles a,
+      int row,
+      double factor,
+      double[] column,
+      double step,
+      double sharpness,
+      double[] estimate) {
+    return forPass(a, a.columns()).exchange(a, row, factor, column, step, sharpness, estimate);
   }
 
   @Override

@@ -14,6 +14,12 @@ public final class Tiles {
   /** The most entries, padding included, that one Java array can hold. */
   public static final long MAX_ENTRIES = Integer.MAX_VALUE - 64;
 
+  /** The most that a column is enlarged by. One that is smaller still is lost beside the others. */
+  static final double MAX_ENLARGEMENT = 0x1p40;
+
+  /** The bits of a double that leave the power of two at or below it. */
+  static final long EXPONENT_BITS = 0x7FFL << 52;
+
   private double[] data;
   private int rows;
   private int columns;
@@ -27,6 +33,15 @@ public final class Tiles {
   /** Rounds a number of columns up to whole tiles. */
   public static int padded(int columns) {
     return (columns + WIDTH - 1) & -WIDTH;
+  }
+
+  /**
+   * The power of two that brings the sum of a column's sizes to between an eighth and a quarter of
+   * the number of rows; or 1 if the column is larger than that.
+   */
+  public static double enlargement(double size, int rows) {
+    double wanted = Math.max(1, Math.min(MAX_ENLARGEMENT, 0.25 * rows / size));
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(wanted) & EXPONENT_BITS);
   }
 
   public int rows() {
@@ -90,6 +105,18 @@ public final class Tiles {
   public void clear(int newRows) {
     rows = newRows;
     columns = 0;
+  }
+
+  /** Takes a shape whose entries are about to be written. Only the padding is made zero. */
+  public void reshape(int newRows, int newColumns) {
+    int end = entries(newRows, newColumns);
+    rows = newRows;
+    columns = newColumns;
+    if (end > data.length) {
+      data = new double[end];
+    } else if ((columns & (WIDTH - 1)) != 0) {
+      Arrays.fill(data, end - rows * WIDTH, end, 0);
+    }
   }
 
   /** Adds a column of zeros and returns its index. */

@@ -52,7 +52,29 @@ final class TwoLaneKernel extends PlainKernel {
   }
 
   @Override
-  public boolean pack(double[][] rows, Tiles into) {
-    return simd.pack(rows, into);
+  public boolean pack(double[][] rows, int from, Tiles into) {
+    return simd.pack(rows, from, into);
+  }
+
+  @Override
+  public int exchange(
+      Tiles a,
+      int row,
+      double factor,
+      double[] column,
+      double step,
+      double sharpness,
+      double[] estimate) {
+    return simd.exchange(a, row, factor, column, step, sharpness, estimate);
+  }
+
+  @Override
+  public void rowExponents(Tiles a, int[] out) {
+    simd.rowExponents(a, out);
+  }
+
+  @Override
+  public void scale(Tiles a, double[] rowScale, Tiles into, double[] unit) {
+    simd.scale(a, rowScale, into, unit);
   }
 }

@@ -50,7 +50,7 @@ class KernelTest {
     estimate[1] = 2;
 
     double least =
-        kernel.project(tiles, 3, 0, new double[] {4, 2, 1}, new double[] {1, 0, 1}, g, estimate);
+        kernel.project(tiles, 3, 3, 0, new double[] {4, 2, 1}, new double[] {1, 0, 1}, g, estimate);
 
     assertThat(g).startsWith(2, 0.5);
     assertThat(estimate).startsWith(-10, -7);

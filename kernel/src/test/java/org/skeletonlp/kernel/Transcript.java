@@ -64,11 +64,33 @@ final class Transcript {
     kernel.sumProducts(tiles.data(), rows, from, padded, wholes(columns, padded, 3), lanes);
     note("addColumns and sumProducts", 0, lanes);
 
+    overTableau(a, cost.clone());
     for (int level = rows; level > 0; level--) {
       double[] a0 = gaussians(rows, rows);
       double[] pi = gaussians(rows, rows);
-      double least = kernel.project(tiles, level, random.nextInt(level), a0, pi, out, cost);
+      double least = kernel.project(tiles, level, rows, random.nextInt(level), a0, pi, out, cost);
       note("project", least, tiles.data(), out, cost);
+    }
+  }
+
+  private void overTableau(double[][] a, double[] estimate) {
+    int rows = a.length;
+    int from = a[0].length / 5;
+    Tiles tiles = new Tiles(rows, a[0].length - from);
+    note("pack a part", kernel.pack(a, from, tiles) ? 1 : 0, tiles.data());
+    int[] exponents = new int[rows];
+    kernel.rowExponents(tiles, exponents);
+    note("rowExponents", Arrays.hashCode(exponents));
+    double[] rowScale = random.doubles(rows).map(u -> Math.scalb(1.0, (int) (-6 * u))).toArray();
+    double[] unit = new double[estimate.length];
+    kernel.scale(tiles, rowScale, tiles, unit);
+    note("scale", 0, tiles.data(), unit);
+    for (double sharpness : new double[] {1e12, 1, 1e-3}) {
+      int row = random.nextInt(rows);
+      double[] column = gaussians(rows, rows);
+      column[row] = 0;
+      int next = kernel.exchange(tiles, row, 0.7, column, -0.4, sharpness, estimate);
+      note("exchange", next, tiles.data(), estimate);
     }
   }
 

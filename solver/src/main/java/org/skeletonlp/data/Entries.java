@@ -35,6 +35,14 @@ public final class Entries {
     System.arraycopy(other.value, 0, value, 0, count);
   }
 
+  public double dot(double[] vector) {
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += value[k] * vector[index[k]];
+    }
+    return sum;
+  }
+
   /** Writes the whole vector, zeros included. */
   public double[] expand(double[] into) {
     Arrays.fill(into, 0);

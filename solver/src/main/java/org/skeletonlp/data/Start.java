@@ -56,6 +56,12 @@ public final class Start {
     return new Start(basis, null);
   }
 
+  /** From a claim's basis, or cold if it has none. */
+  public static Start of(Answer claim, ProgramData program) {
+    Basis basis = claim.basis(program);
+    return basis == null ? COLD : of(basis, program);
+  }
+
   public static Start of(Solution earlier, ProgramData program) {
     return earlier
         .basis()

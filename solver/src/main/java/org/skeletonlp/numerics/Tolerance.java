@@ -116,6 +116,17 @@ public final class Tolerance {
   /** Stands for a listed entry of a pivot row whose sum cancelled. */
   public static final double LISTED_ZERO = 1e-100;
 
+  // The simplex on a full tableau
+
+  /** A basic value is zero up to this share of its terms. */
+  public static final double FULL_PRIMAL = 1e-13;
+
+  /** How far values are kept from zero, so that no step is degenerate. */
+  public static final double FULL_NUDGE = 1e-11;
+
+  /** The least gain that counts, for each row, as a share of the largest basic cost. */
+  public static final double FULL_DUAL = 1e-13;
+
   // The skeleton and the crossover
 
   /** Scaled columns are near 1 in size, so an image below this is a rounding error. */

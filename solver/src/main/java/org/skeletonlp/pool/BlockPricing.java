@@ -93,14 +93,12 @@ final class BlockPricing {
   }
 
   /** Takes the question from the working set's duals. */
-  void ask(WorkingSet set, double weight) {
+  void ask(Shelf shelf, double weight) {
     costWeight = weight;
 
-    set.duals(y);
-    double tolerance = set.tableau().thresholds.dual() * set.scaling().objectiveUnit();
-    for (int i = 0; i < set.tableau().rows; i++) {
-      slack[i] =
-          tolerance * set.scaling().rowScale(i) + Tolerance.ESTIMATE_ROUNDING * Math.abs(y[i]);
+    shelf.question(y, slack);
+    for (int i = 0; i < program().rows(); i++) {
+      slack[i] += Tolerance.ESTIMATE_ROUNDING * Math.abs(y[i]);
     }
   }
 

@@ -1,7 +1,5 @@
 package org.skeletonlp.pool;
 
-import org.skeletonlp.data.Verdict;
-import org.skeletonlp.method.simplex.Tableau;
 import org.skeletonlp.numerics.Tolerance;
 
 /**
@@ -10,46 +8,51 @@ import org.skeletonlp.numerics.Tolerance;
  * time, so sifting cannot cycle.
  */
 final class Evictions {
-
   /** Fewer columns than this cost less to price than to choose among. */
   private static final int LEAST_CROWD = 128;
 
-  private final Tableau t;
   private double lastObjective;
   private double threshold;
   private int cursor;
+  private int end;
 
-  Evictions(Tableau tableau) {
-    t = tableau;
+  static boolean suit(int columns) {
+    return columns >= LEAST_CROWD;
   }
 
   void reset() {
     lastObjective = Double.POSITIVE_INFINITY;
-    cursor = Integer.MAX_VALUE;
+    cancel();
   }
 
-  /** Gets ready for about this many new columns. */
-  void plan(Verdict verdict, int wanted) {
-    cursor = Integer.MAX_VALUE;
-    if (verdict != Verdict.OPTIMAL || t.count - t.first < LEAST_CROWD) {
-      return;
-    }
-    double objective = (t.objective() - t.objectiveOffset) / t.objectiveFactor;
+  /** Gives up no more columns until the next plan. */
+  void cancel() {
+    cursor = end = 0;
+  }
+
+  /**
+   * Gets ready for about this many new columns.
+   *
+   * @param d the reduced costs at an optimum, of which those in [from, to) count
+   * @param noise a reduced cost up to this is no reason to go
+   */
+  void plan(double[] d, int from, int to, double noise, double objective, int wanted) {
     if (objective + Tolerance.REAL_GAIN * Math.abs(objective) < lastObjective) {
       lastObjective = objective;
-      cursor = t.first;
-      threshold = t.thresholds.dual();
-      while (raiseThreshold(wanted)) {}
+      cursor = from;
+      end = to;
+      threshold = noise;
+      while (raiseThreshold(d, wanted)) {}
     }
   }
 
   /** Moves the threshold up to the mean above it, if that still leaves enough columns. */
-  private boolean raiseThreshold(int wanted) {
+  private boolean raiseThreshold(double[] d, int wanted) {
     double sum = 0;
     int count = 0;
-    for (int j = t.first; j < t.count; j++) {
-      sum += t.d[j] > threshold ? t.d[j] : 0;
-      count += t.d[j] > threshold ? 1 : 0;
+    for (int j = cursor; j < end; j++) {
+      sum += d[j] > threshold ? d[j] : 0;
+      count += d[j] > threshold ? 1 : 0;
     }
     if (2 * count < 3 * wanted) {
       return false;
@@ -59,14 +62,9 @@ final class Evictions {
   }
 
   /** The next variable to give up, or -1. */
-  int next() {
-    for (; cursor < t.count; cursor++) {
-      int j = cursor;
-      if (t.d[j] > threshold
-          && t.move[j] > 0
-          && t.x[j] == 0
-          && Double.isInfinite(t.upper[j])
-          && t.lower[j] == 0) {
+  int next(double[] d) {
+    for (; cursor < end; cursor++) {
+      if (d[cursor] > threshold) {
         return cursor++;
       }
     }

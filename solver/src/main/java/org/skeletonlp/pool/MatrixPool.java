@@ -1,7 +1,9 @@
 package org.skeletonlp.pool;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Start;
 import org.skeletonlp.data.Verdict;
@@ -26,10 +28,9 @@ public final class MatrixPool implements Pool {
   private static final int GENEROUS = 16;
   private static final int LEAST_BLOCKS = 16;
 
-  private final WorkingSet set;
   private final Control control;
   private final BlockPricing pricing = new BlockPricing();
-  private final Evictions evictions;
+  private @Nullable Shelf shelf;
   private long[] loaded = new long[0];
   private int loadedWords;
   private long reach;
@@ -38,10 +39,8 @@ public final class MatrixPool implements Pool {
   /** Whether the next gains are likely to lie where the last whole pass found some. */
   private boolean nearby;
 
-  public MatrixPool(WorkingSet set, Control control) {
-    this.set = set;
+  public MatrixPool(Control control) {
     this.control = control;
-    evictions = new Evictions(set.tableau());
   }
 
   /** Whether a program is wide enough for sifting to pay. */
@@ -55,6 +54,7 @@ public final class MatrixPool implements Pool {
    * @param generous whether to take a far larger sample, since a small one can be ill-conditioned
    */
   public void load(
+      Shelf into,
       Kernel kernel,
       ProgramData program,
       Start start,
@@ -65,7 +65,7 @@ public final class MatrixPool implements Pool {
     loadedWords = (columns + 63) >>> 6;
     loaded = loaded.length < loadedWords ? new long[loadedWords] : loaded;
     Arrays.fill(loaded, 0, loadedWords, 0);
-    evictions.reset();
+    shelf = into;
     smooth = Ordering.isSmooth(program.matrix());
     nearby = false;
     int rows = program.rows();
@@ -105,14 +105,15 @@ public final class MatrixPool implements Pool {
       return false;
     }
     loaded[j >>> 6] |= 1L << j;
-    int variable = evictions.next();
-    if (variable < 0) {
-      set.add(program, j);
-    } else {
-      loaded[set.origin(variable) >>> 6] &= ~(1L << set.origin(variable));
-      set.replace(variable, program, j);
+    int evicted = shelf().take(program, j);
+    if (evicted >= 0) {
+      loaded[evicted >>> 6] &= ~(1L << evicted);
     }
     return true;
+  }
+
+  private Shelf shelf() {
+    return Objects.requireNonNull(shelf);
   }
 
   @Override
@@ -121,8 +122,8 @@ public final class MatrixPool implements Pool {
       return false;
     }
     ProgramData program = pricing.program();
-    pricing.ask(set, verdict == Verdict.OPTIMAL ? program.objective().sign() : 0);
-    evictions.plan(verdict, pricing.blocks());
+    pricing.ask(shelf(), verdict == Verdict.OPTIMAL ? program.objective().sign() : 0);
+    shelf().makeRoom(verdict, pricing.blocks());
     boolean added = nearby && addAll(program, pricing.runNearby());
     boolean whole = false;
     while (!added && !whole) {

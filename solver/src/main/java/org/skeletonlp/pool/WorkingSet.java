@@ -186,17 +186,12 @@ public final class WorkingSet {
 
   /** The columns nearest to the basis, by their reduced costs: those that a like solve needs. */
   public int[] nearestColumns() {
-    long[] ranked = new long[t.count - t.first];
-    for (int j = t.first; j < t.count; j++) {
-      float distance = t.isBasic(j) ? 0 : Float.MIN_VALUE + (float) Math.abs(t.d[j]);
-      ranked[j - t.first] = ((long) Float.floatToRawIntBits(distance) << 32) | origin(j);
-    }
-    int[] columns = new int[Math.min(ranked.length, 64 + 8 * t.rows)];
-    if (columns.length < ranked.length) {
-      Arrays.sort(ranked);
-    }
-    Arrays.setAll(columns, k -> (int) ranked[k]);
-    return columns;
+    return Nearest.columns(
+        t.rows,
+        t.first,
+        t.count,
+        j -> t.isBasic(j) ? 0 : Float.MIN_VALUE + Math.abs(t.d[j]),
+        this::origin);
   }
 
   /** The value of a structural variable that is 1 in the tableau. */

@@ -29,6 +29,11 @@ public final class Transforms {
     objectiveFactor *= transform.objectiveFactor();
   }
 
+  /** Gives the inner program another start. */
+  public void restart(Start from) {
+    start = from;
+  }
+
   public ProgramData inner() {
     return inner;
   }

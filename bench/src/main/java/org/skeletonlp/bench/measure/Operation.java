@@ -49,7 +49,8 @@ public enum Operation {
       case READ -> () -> (double) k.read(d.tiles);
       case PRICE -> () -> price(k, d, null);
       case ESTIMATES -> () -> price(k, d, d.out);
-      case PROJECT -> () -> k.project(d.tiles, d.rows, 0, d.unit, d.small, d.out, d.estimate);
+      case PROJECT ->
+          () -> k.project(d.tiles, d.rows, d.rows, 0, d.unit, d.small, d.out, d.estimate);
       case DESCEND -> () -> k.descend(d.cost, 0.5, d.g, d.out, d.count);
       case LEAST_RATIO -> () -> k.leastRatio(d.cost, d.g, 1e-9, 100, d.count);
       case LEAST_SIGNED -> () -> k.leastSigned(d.estimate, d.sign, 0, d.count);

@@ -36,12 +36,12 @@ final class Ladder {
    * @param shunned columns to choose only if there is no other
    * @return false if the solve was stopped
    */
-  boolean build(
-      Kernel kernel, StandardForm form, double startCost, Entries shunned, Control control) {
-    Tiles images = form.tiles;
+  boolean build(Form form, double startCost, Entries shunned, Control control) {
+    Kernel kernel = form.kernel();
+    Tiles images = form.tiles();
     int padded = Tiles.padded(images.columns());
     reserve(images.rows(), padded);
-    System.arraycopy(form.cost, 0, estimate, 0, padded);
+    System.arraycopy(form.cost(), 0, estimate, 0, padded);
     for (int k = 0; k < shunned.count; k++) {
       estimate[shunned.index[k]] = SHUNNED;
     }
@@ -52,10 +52,11 @@ final class Ladder {
     Level level = levels[0];
     level.reserve(images.rows(), padded);
     level.rows = images.rows();
-    System.arraycopy(form.target, 0, level.a0, 0, level.rows);
+    level.column = -1;
+    System.arraycopy(form.target(), 0, level.a0, 0, level.rows);
     double c0 = startCost;
     for (bottom = 0; control.proceed(); bottom++) {
-      double least = project(kernel, images, level, c0);
+      double least = project(form, level, c0);
       int rows = level.pivotRow < 0 ? level.rows : level.rows - 1;
       int next = rows == 0 ? -1 : chooseColumn(kernel, images, rows, least);
       if (next < 0) {
@@ -66,10 +67,8 @@ final class Ladder {
       level.rows = rows;
       level.column = next;
       level.strictBasis.clear();
-      for (int i = 0; i < rows; i++) {
-        level.a0[i] = images.get(i, next);
-      }
-      c0 = estimate[next] < SHUNNED / 2 ? estimate[next] : form.cost[next];
+      images.getColumn(next, level.a0);
+      c0 = estimate[next] < SHUNNED / 2 ? estimate[next] : form.cost()[next];
     }
     return false;
   }
@@ -87,7 +86,9 @@ final class Ladder {
   }
 
   /** Projects along the level's a0, and returns the least relative estimate. */
-  private double project(Kernel kernel, Tiles images, Level level, double c0) {
+  private double project(Form form, Level level, double c0) {
+    Kernel kernel = form.kernel();
+    Tiles images = form.tiles();
     double largest = 0;
     double squaredNorm = 0;
     level.pivotRow = -1;
@@ -105,13 +106,26 @@ final class Ladder {
       return Double.NaN;
     }
     level.noise = Tolerance.VANISHED_IMAGE / largest;
+    for (int i = level.rows; i < images.rows(); i++) {
+      pi[i] = 0;
+    }
+    if (level.rows == 1) {
+      // Nothing is left to project on, so only g is wanted.
+      pi[0] = -1 / level.a0[0];
+      kernel.price(images, 0, Tiles.padded(images.columns()), 0, form.cost(), pi, level.g);
+      return Double.NaN;
+    }
     if (orthogonal) {
       metric.descend(kernel, level, pi);
     }
     for (int i = 0; i < level.rows; i++) {
       pi[i] = c0 * (orthogonal ? pi[i] : level.a0[i] / squaredNorm);
     }
-    return kernel.project(images, level.rows, level.pivotRow, level.a0, pi, level.g, estimate);
+    int rows = form.keepsRows() ? images.rows() : level.rows;
+    double least =
+        kernel.project(images, level.rows, rows, level.pivotRow, level.a0, pi, level.g, estimate);
+    form.pivoted(level.column, level.a0, level.pivotRow, level.rows - 1);
+    return least;
   }
 
   /** The column with the least estimate among those with a sound image, or -1 if all vanish. */
@@ -145,8 +159,8 @@ final class Ladder {
     return sum;
   }
 
-  /** Writes the y for which {@code y'a} is the sum over the levels of {@code step * g}. */
-  void duals(double[] into, int count) {
+  /** The y for which {@code y'a} is the sum over the levels of {@code step * g}. */
+  double[] duals() {
     double[] y = pi;
     Arrays.fill(y, 0);
     for (int depth = bottom; depth >= 0; depth--) {
@@ -163,6 +177,6 @@ final class Ladder {
         y[k] = (level.step - rest) / level.a0[k];
       }
     }
-    System.arraycopy(y, 0, into, 0, count);
+    return y;
   }
 }

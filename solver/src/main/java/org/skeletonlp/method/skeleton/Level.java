@@ -12,7 +12,7 @@ final class Level {
 
   int pivotRow;
 
-  /** The column whose image is a0. The top level has none, as its a0 is the target. */
+  /** The column whose image is a0. The top level has -1, as its a0 is the target. */
   int column;
 
   /** The projection coefficient of each column. */

@@ -1,13 +1,12 @@
 package org.skeletonlp.method.skeleton;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.IndexedVector;
 import org.skeletonlp.data.Verdict;
+import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.method.Control;
-import org.skeletonlp.method.simplex.Tableau;
 import org.skeletonlp.numerics.Tolerance;
 
 /**
@@ -36,9 +35,7 @@ public final class Skeleton {
   private static final int MAX_SETBACKS = 8;
   private static final int SHUNNED_EACH_BUILD = 2;
 
-  private final Tableau t;
   private final Control control;
-  private final StandardForm form = new StandardForm();
   private final Ladder ladder = new Ladder();
   private final IndexedVector ray = new IndexedVector(0);
   private final Entries direction = new Entries();
@@ -47,6 +44,9 @@ public final class Skeleton {
   /** The columns of the levels at which the first ascents stopped, which a new build avoids. */
   private final Entries shunned = new Entries();
 
+  private final Form form;
+  private Kernel kernel = Kernels.plain();
+  private double costNoise;
   private double[] noCost = new double[0];
   private int padded;
 
@@ -59,8 +59,8 @@ public final class Skeleton {
   /** Whether the target's cost is infinite, so that the real costs do not count. */
   private boolean symbolic;
 
-  public Skeleton(Tableau tableau, Control control) {
-    t = tableau;
+  public Skeleton(Form form, Control control) {
+    this.form = form;
     this.control = control;
   }
 
@@ -69,37 +69,35 @@ public final class Skeleton {
     return feasible;
   }
 
-  /** That point by structural, counted from the first, if it is in standard form; or else null. */
-  public @Nullable Entries support() {
-    return feasible && t.isStandard() ? point : null;
-  }
-
   /**
-   * Builds the levels and iterates. The tableau keeps its logical basis, and gets each point as the
-   * values of its variables, and the duals, the Farkas vector or the ray of a verdict.
+   * Builds the levels and iterates. The form gets each point, and the duals, the Farkas vector or
+   * the ray of a verdict.
    *
    * @param fromPoint whether the tableau's present point is feasible
    * @return {@code UNDECIDED} if it was told to stop, or if rounding errors stopped it
    */
   public Verdict run(boolean fromPoint, Supervisor supervisor) {
-    form.load(t);
-    padded = Tiles.padded(form.tiles.columns());
-    ray.reset(form.cost.length);
+    form.load();
+    kernel = form.kernel();
+    padded = Tiles.padded(form.tiles().columns());
+    ray.reset(form.cost().length);
     point.clear();
     double targetSize = 0;
-    for (int i = 0; i < form.tiles.rows(); i++) {
-      targetSize += Math.abs(form.target[i]);
+    for (int i = 0; i < form.tiles().rows(); i++) {
+      targetSize += Math.abs(form.target()[i]);
     }
     feasible = fromPoint || targetSize == 0;
     symbolic = false;
     if (fromPoint) {
-      form.readPoint(t, point);
+      form.readPoint(point);
     } else if (feasible) {
-      form.writePoint(point, t);
+      form.writePoint(point);
     }
-    double startCost = feasible ? dot(point, form.cost) : TRIAL_COST * targetSize * typicalCost();
+    double typicalCost = typicalCost();
+    costNoise = form.costNoise(typicalCost);
+    double startCost = feasible ? point.dot(form.cost()) : TRIAL_COST * targetSize * typicalCost;
     shunned.clear();
-    for (int build = 1; ladder.build(t.kernel, form, startCost, shunned, control); build++) {
+    for (int build = 1; ladder.build(form, startCost, shunned, control); build++) {
       if (!feasible && ladder.levels[0].pivotRow < 0) {
         return Verdict.UNDECIDED; // The target's square underflowed.
       }
@@ -110,7 +108,7 @@ public final class Skeleton {
       if (!wantsRebuild()) {
         return verdict;
       }
-      form.load(t);
+      form.load();
     }
     return Verdict.UNDECIDED;
   }
@@ -121,27 +119,28 @@ public final class Skeleton {
   }
 
   /**
-   * For a run that ended without a point: gives the levels' columns the value 1 in the tableau.
-   * They are independent and nearly feasible, so they make a good first basis.
+   * For a run that ended without a point: offers the levels' columns to the form. They are
+   * independent and nearly feasible, so they make a good first basis.
    *
    * @return false if there are none to offer
    */
   public boolean offerColumns() {
-    if (!t.isStandard() || ray.count == 0) {
+    if (ray.count == 0) {
       return false;
     }
-    t.rest(t.first + ray.index[0], 1);
+    point.clear();
+    point.add(ray.index[0], 1);
     for (int depth = 1; depth <= ladder.bottom; depth++) {
-      t.rest(t.first + ladder.levels[depth].column, 1);
+      point.add(ladder.levels[depth].column, 1);
     }
-    return true;
+    return form.offer(point);
   }
 
   private double typicalCost() {
-    int count = Math.min(8, form.tiles.columns());
+    int count = Math.min(8, form.tiles().columns());
     double sum = 0;
     for (int k = 0; k < count; k++) {
-      sum += Math.abs(form.cost[k]);
+      sum += Math.abs(form.cost()[k]);
     }
     return sum > 0 ? sum / count : 1;
   }
@@ -158,7 +157,7 @@ public final class Skeleton {
       boolean found = scan();
       depth = found ? ascend() : -1;
       if (depth == 0) {
-        double cost = dot(point, form.cost);
+        double cost = point.dot(form.cost());
         if (feasible && !(cost < top.step)) {
           return conclude(false); // What is left to gain is lost in rounding.
         }
@@ -184,12 +183,12 @@ public final class Skeleton {
   }
 
   private double[] costs(int depth) {
-    return depth > 0 ? ladder.levels[depth - 1].estimate : symbolic ? noCost : form.cost;
+    return depth > 0 ? ladder.levels[depth - 1].estimate : symbolic ? noCost : form.cost();
   }
 
   private int descend(int depth) {
     Level level = ladder.levels[depth];
-    return t.kernel.descend(costs(depth), level.step, level.g, level.estimate, padded);
+    return kernel.descend(costs(depth), level.step, level.g, level.estimate, padded);
   }
 
   /** Starts a level from the cheaper of its own column and its last strict basis. */
@@ -197,7 +196,7 @@ public final class Skeleton {
     Level level = ladder.levels[depth];
     double[] cost = costs(depth);
     double kept =
-        level.strictBasis.count == 0 ? Double.POSITIVE_INFINITY : dot(level.strictBasis, cost);
+        level.strictBasis.count == 0 ? Double.POSITIVE_INFINITY : level.strictBasis.dot(cost);
     level.step = Math.min(kept, cost[level.column]);
     if (level.step < kept) {
       level.strictBasis.clear();
@@ -210,7 +209,7 @@ public final class Skeleton {
     control.scanned();
     Level level = ladder.levels[ladder.bottom];
     double[] cost = costs(ladder.bottom);
-    int best = t.kernel.leastRatio(cost, level.g, level.noise, level.step, padded);
+    int best = kernel.leastRatio(cost, level.g, level.noise, level.step, padded);
     ray.clear();
     if (best >= 0) {
       double least = cost[best] / level.g[best];
@@ -236,7 +235,7 @@ public final class Skeleton {
     for (int depth = 0; depth <= ladder.bottom; depth++) {
       sum += Math.abs(ladder.levels[depth].step) * ladder.levels[depth].noise;
     }
-    return t.thresholds.dual() + Tolerance.ESTIMATE_NOISE * sum;
+    return costNoise + Tolerance.ESTIMATE_NOISE * sum;
   }
 
   /** Climbs to the depth at which the ray is a cheaper strict basis; -1 if it is a ray of all. */
@@ -256,7 +255,7 @@ public final class Skeleton {
       if (alpha > level.noise * weight) {
         copyRay(1 / alpha, strictBasis);
         if (depth > 0) {
-          level.step = dot(strictBasis, costs(depth));
+          level.step = strictBasis.dot(costs(depth));
         }
         return depth;
       }
@@ -284,38 +283,29 @@ public final class Skeleton {
     feasible = true;
     symbolic = false;
     ladder.levels[0].step = cost;
-    form.writePoint(point, t);
-    double objective = form.objective(cost, t);
+    form.writePoint(point);
+    double objective = form.objective(cost);
     supervisor.improved(objective);
     control.iterated(objective);
   }
 
   private void becomeSymbolic() {
     symbolic = true;
-    noCost = noCost.length < padded ? new double[form.cost.length] : noCost;
+    noCost = noCost.length < padded ? new double[form.cost().length] : noCost;
     Level top = ladder.levels[0];
     top.step = Math.abs(top.a0[top.pivotRow]);
   }
 
   private Verdict conclude(boolean withRay) {
     if (!withRay) {
-      ladder.duals(t.y, t.rows);
+      form.writeDuals(ladder.duals());
       return feasible ? Verdict.OPTIMAL : Verdict.INFEASIBLE;
     }
     if (!feasible) {
       return Verdict.UNDECIDED;
     }
-    Arrays.fill(t.y, 0, t.rows, 0);
     copyRay(1, direction);
-    form.writeRay(direction, t);
+    form.writeRay(direction);
     return Verdict.UNBOUNDED;
-  }
-
-  private static double dot(Entries mix, double[] cost) {
-    double sum = 0;
-    for (int k = 0; k < mix.count; k++) {
-      sum += mix.value[k] * cost[mix.index[k]];
-    }
-    return sum;
   }
 }

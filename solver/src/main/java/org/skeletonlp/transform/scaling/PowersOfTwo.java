@@ -1,19 +1,19 @@
 package org.skeletonlp.transform.scaling;
 
 /** Scales are powers of two, so that applying and removing them makes no rounding error. */
-final class PowersOfTwo {
+public final class PowersOfTwo {
   /** Keeps a product of a few scales finite. */
   private static final int MAX_EXPONENT = 1000;
 
   private PowersOfTwo() {}
 
-  static double of(int exponent) {
+  public static double of(int exponent) {
     int bounded = Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, exponent));
     return Double.longBitsToDouble((long) (bounded + Double.MAX_EXPONENT) << 52);
   }
 
   /** The power of two that brings a positive size nearest to 1. */
-  static double inverse(double size) {
+  public static double inverse(double size) {
     return of(-exponent(size));
   }
 
