@@ -1,13 +1,16 @@
 package org.skeletonlp.kernel;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
  * Dense columns in tiles. A tile holds {@link #WIDTH} columns row after row, so a pass reads memory
  * once and in order, with vector lanes across columns. Columns that pad the last tile are zero.
- * Storage only grows.
+ * Storage only grows. Serializable, so that Spark can spill them to disk.
  */
-public final class Tiles {
+public final class Tiles implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Columns in a tile. */
   public static final int WIDTH = 32;
 

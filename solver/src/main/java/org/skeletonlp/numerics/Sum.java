@@ -1,12 +1,15 @@
 package org.skeletonlp.numerics;
 
+import java.io.Serializable;
 import org.skeletonlp.kernel.Hardware;
 
 /**
  * A sum of products in twice the precision of a double (Ogita, Rump and Oishi's Dot2), which also
  * knows the sizes of its terms. Reusable.
  */
-public final class Sum {
+public final class Sum implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private double high;
   private double low;
   private double size;
