@@ -24,8 +24,9 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description = {
-        "kernel, stages, solves, wide, throughput, families, map, map-large, problems, netlib, warm"
-            + " or model; or a preset: all, or targets (solves, wide, throughput and map)."
+        "kernel, stages, solves, wide, throughput, families, map, map-large, problems, design,"
+            + " netlib, warm or model; or a preset: all, or targets (solves, wide, throughput and"
+            + " map)."
       })
   private List<String> names = new ArrayList<>();
 

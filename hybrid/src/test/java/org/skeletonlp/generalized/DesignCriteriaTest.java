@@ -32,13 +32,13 @@ import org.skeletonlp.problems.Measurements;
 
 /** The best shares under each criterion. */
 class DesignCriteriaTest {
-  private static final DoubleFunction<double[]> DOSING =
-      t ->
-          new double[] {
-            -21.8 * t * Math.exp(-0.05884 * t),
-            21.8 * t * Math.exp(-4.298 * t),
-            Math.exp(-0.05884 * t) - Math.exp(-4.298 * t)
-          };
+  private static double[] dosing(double t) {
+    return new double[] {
+      -21.8 * t * Math.exp(-0.05884 * t),
+      21.8 * t * Math.exp(-4.298 * t),
+      Math.exp(-0.05884 * t) - Math.exp(-4.298 * t)
+    };
+  }
 
   @ParameterizedTest
   @CsvSource({"D, 0.529133683989", "E, 0.2", "MV, 4", "I, 2.133333333333"})
@@ -70,7 +70,7 @@ class DesignCriteriaTest {
   @ParameterizedTest
   @ValueSource(doubles = {24, 25, 48, 100, 240, 333.3, 700, 1000})
   void theDosingDesignIsTheSameOnEveryInterval(double end) {
-    Measurements times = Measurements.over(Domain.interval(0, end), DOSING);
+    Measurements times = Measurements.over(Domain.interval(0, end), DesignCriteriaTest::dosing);
     ExperimentPlan plan = SOLVER.solve(Design.aOptimal(times));
     assertOptimum(plan, 4.2353074, 1e-8);
     assertThat(plan.points()).containsExactly(new double[] {0.1965, 1.284, 23.2689}, within(1e-4));
@@ -150,7 +150,7 @@ class DesignCriteriaTest {
   @ParameterizedTest
   @EnumSource
   void noOtherSharesBeatTheBound(Goal goal) {
-    Random random = new Random(goal.ordinal());
+    Random random = new Random(goal.name().hashCode());
     for (int trial = 0; trial < 12; trial++) {
       double[][] rows = Goal.randomRows(random, 20 + random.nextInt(40), 2 + random.nextInt(4));
       int[] groups = IntStream.range(0, rows.length).map(k -> k / 2).toArray();

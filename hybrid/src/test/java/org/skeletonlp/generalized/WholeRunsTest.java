@@ -26,7 +26,7 @@ class WholeRunsTest {
   @ParameterizedTest
   @EnumSource
   void aSmallTableGetsTheBestOfAllItsDesigns(Goal goal) {
-    Random random = new Random(goal.ordinal());
+    Random random = new Random(goal.name().hashCode());
     for (int trial = 0; trial < 6; trial++) {
       int size = trial % 2 + 1;
       int total = 3 + trial / 2;

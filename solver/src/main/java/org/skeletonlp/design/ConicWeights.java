@@ -19,6 +19,7 @@ final class ConicWeights {
   private static final double TO_BOUNDARY = 0.97;
 
   /** The variables, or a step in them: a surplus {@code M - C} and a dual for each C. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record State(double[] weights, double[] slacks, double[][][] surplus, double[][][] dual) {
     double gap() {
       double gap = Dense.dot(weights, slacks);

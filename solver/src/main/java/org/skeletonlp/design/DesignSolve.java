@@ -23,6 +23,7 @@ public final class DesignSolve {
    * @param design its weights are runs if those were asked for, and shares if not
    * @param sharesLoss the loss of the best shares, which the status is about
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Found(
       Status status,
       Mix design,

@@ -17,6 +17,7 @@ final class Frame {
    *
    * @param excess how far the sensitivity is above 1 on these points
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Solved(double[] weights, double[][] directions, double excess) {}
 
   final Criterion criterion;

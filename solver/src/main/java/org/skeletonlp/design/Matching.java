@@ -23,6 +23,7 @@ final class Matching {
   private static final int PATIENCE = 8;
 
   /** A weight (axis -1) or a coordinate, which changes M by the symmetric part of {@code u v'}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Unknown(int point, int axis, double[] u, double[] v) {}
 
   private final Region region;

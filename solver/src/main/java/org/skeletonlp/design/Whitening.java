@@ -18,6 +18,7 @@ import org.skeletonlp.numerics.DesignTolerance;
 final class Whitening {
 
   /** A mix of the terms up to this one that is zero at every node. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Repeat(int term, double[] mix) {}
 
   private final Samples nodes;

@@ -85,6 +85,7 @@ public final class Report {
       case "solves" -> onEachJdk(results -> SolveTables.besidePeers(results, files));
       case "variants" -> onEachJdk(SolveTables::variants);
       case "problems" -> onEachJdk(SolveTables::problems);
+      case "design" -> onEachJdk(DesignTables::races);
       case "wide" -> onEachJdk(ScaleTables::wide);
       case "throughput" -> onEachJdk(ScaleTables::throughput);
       case "kernel" -> onOldestJdk(PieceTables::kernel);

@@ -15,6 +15,7 @@ public enum Part {
   MAP,
   MAP_LARGE,
   PROBLEMS,
+  DESIGN,
   NETLIB,
   WARM,
   MODEL;
@@ -60,6 +61,7 @@ public enum Part {
       case SOLVES -> SolveParts.solves(selection);
       case FAMILIES -> SolveParts.families(selection);
       case PROBLEMS -> SolveParts.problems();
+      case DESIGN -> DesignParts.design();
       case WIDE -> ScaleParts.wide();
       case THROUGHPUT -> ScaleParts.throughput(selection);
       case MAP -> MapParts.map(selection);

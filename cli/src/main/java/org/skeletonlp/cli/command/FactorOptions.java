@@ -21,6 +21,7 @@ final class FactorOptions {
   private static final Set<String> COLUMNS_OF_THE_ANSWER = Set.of("weight", "runs", "status");
 
   /** A range, or levels if those are not empty. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Factor(String name, double from, double to, double[] levels, String typed) {
     Domain domain(@Nullable Integer resolution) {
       Domain domain = levels.length > 0 ? Domain.points(levels) : Domain.interval(from, to);

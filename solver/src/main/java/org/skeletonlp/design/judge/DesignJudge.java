@@ -43,6 +43,7 @@ public final class DesignJudge {
    * @param values the sensitivity at each node
    * @param highest the largest sensitivity of all
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Survey(double[] values, List<Point> peaks, double highest) {}
 
   private final Kernel kernel;

@@ -22,6 +22,7 @@ public final class Average {
   }
 
   /** The nodes of a quadrature, with weights that sum to 1. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Rule(double[] places, double[] weights) {}
 
   private static final int ROWS_AT_ONCE = 256;

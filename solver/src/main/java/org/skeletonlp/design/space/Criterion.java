@@ -6,6 +6,7 @@ package org.skeletonlp.design.space;
  *
  * @param targets the mixes of parameters whose variances count; all parameters for D and E
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Criterion(Kind kind, double[][] targets) {
   /** How the targets' covariance matrix becomes a loss. */
   public enum Kind {

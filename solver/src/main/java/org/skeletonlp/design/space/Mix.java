@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.skeletonlp.method.dense.Dense;
 
 /** Points with a weight for each. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Mix(List<Point> points, double[] weights) {
   public static final Mix NONE = new Mix(List.of(), new double[0]);
 

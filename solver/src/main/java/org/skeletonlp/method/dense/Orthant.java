@@ -32,6 +32,8 @@ public final class Orthant {
   }
 
   /**
+   * Returns the least point.
+   *
    * @param gradient at the start
    * @param hessian gives a column
    * @param tolerance a variable at zero stays there unless its gradient is below minus this
