@@ -82,13 +82,13 @@ final class GeneralizedAnswer implements GeneralizedSolution {
 
   @Override
   public double[] farkas() {
-    ProgramSolution.require(status, Status.INFEASIBLE, "a Farkas vector");
+    ProgramSolution.requireFarkas(status);
     return dual();
   }
 
   @Override
   public List<WeightedColumn> ray() {
-    ProgramSolution.require(status, Status.UNBOUNDED, "a ray");
+    ProgramSolution.requireRay(status);
     return ray;
   }
 

@@ -134,13 +134,13 @@ public final class ProgramSolution implements Solution {
 
   @Override
   public double[] farkas() {
-    require(status(), Status.INFEASIBLE, "a Farkas vector");
+    requireFarkas(status());
     return dual();
   }
 
   @Override
   public double[] ray() {
-    require(status(), Status.UNBOUNDED, "a ray");
+    requireRay(status());
     return ruling.answer().ray.expand(new double[program.columns()]);
   }
 
@@ -151,7 +151,7 @@ public final class ProgramSolution implements Solution {
 
   @Override
   public Ranging ranging() {
-    require(status(), Status.OPTIMAL, "ranging");
+    requireOptimum(status(), "ranging");
     if (!ruling.answer().hasBasis) {
       throw new IllegalStateException(
           "ranging needs a basis, and the skeleton finished without one; use another policy");
@@ -172,7 +172,19 @@ public final class ProgramSolution implements Solution {
     return j;
   }
 
-  static void require(Status status, Status needed, String what) {
+  static void requireOptimum(Status status, String what) {
+    require(status, Status.OPTIMAL, what);
+  }
+
+  static void requireFarkas(Status status) {
+    require(status, Status.INFEASIBLE, "a Farkas vector");
+  }
+
+  static void requireRay(Status status) {
+    require(status, Status.UNBOUNDED, "a ray");
+  }
+
+  private static void require(Status status, Status needed, String what) {
     if (status != needed) {
       throw new IllegalStateException(
           what + " needs the status " + needed + ", but the status is " + status);

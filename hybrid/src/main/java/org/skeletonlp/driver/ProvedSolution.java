@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.skeletonlp.data.ExactAnswer;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.Verdict;
 import org.skeletonlp.model.ExactSolution;
 import org.skeletonlp.model.Rational;
 import org.skeletonlp.model.Status;
@@ -29,13 +30,13 @@ final class ProvedSolution implements ExactSolution {
 
   @Override
   public Rational objective() {
-    ProgramSolution.require(status, Status.OPTIMAL, "an exact optimum");
+    ProgramSolution.requireOptimum(status, "an exact optimum");
     return answer.objective();
   }
 
   @Override
   public List<Rational> primal() {
-    if (status == Status.INFEASIBLE) {
+    if (answer.verdict() == Verdict.INFEASIBLE) {
       throw new IllegalStateException("there is no exact point, as the status is " + status);
     }
     return list(program.columns(), answer::point);
@@ -48,19 +49,19 @@ final class ProvedSolution implements ExactSolution {
 
   @Override
   public List<Rational> dual() {
-    ProgramSolution.require(status, Status.OPTIMAL, "an exact dual");
+    ProgramSolution.requireOptimum(status, "an exact dual");
     return list(program.rows(), answer.dual()::get);
   }
 
   @Override
   public List<Rational> farkas() {
-    ProgramSolution.require(status, Status.INFEASIBLE, "a Farkas vector");
+    ProgramSolution.requireFarkas(status);
     return list(program.rows(), answer.dual()::get);
   }
 
   @Override
   public List<Rational> ray() {
-    ProgramSolution.require(status, Status.UNBOUNDED, "a ray");
+    ProgramSolution.requireRay(status);
     return list(program.columns(), answer.ray()::get);
   }
 
@@ -80,6 +81,9 @@ final class ProvedSolution implements ExactSolution {
 
   @Override
   public String toString() {
-    return "ExactSolution[" + status + (status == Status.OPTIMAL ? ", " + objective() : "") + "]";
+    return "ExactSolution["
+        + status
+        + (answer.verdict() == Verdict.OPTIMAL ? ", " + objective() : "")
+        + "]";
   }
 }
