@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "report", description = "Turns JMH's results into the page's tables and charts.")
+@Command(name = "report", description = "Turns JMH's results into the manual's tables and charts.")
 final class ReportCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "RESULTS",
@@ -20,8 +20,11 @@ final class ReportCommand implements Callable<Integer> {
       description = "JSON files, or folders of them. Default: ${DEFAULT-VALUE}.")
   private List<Path> results = new ArrayList<>();
 
-  @Option(names = "--page", paramLabel = "FILE", description = "Default: ${DEFAULT-VALUE}.")
-  private Path page = Path.of("docs", "performance.md");
+  @Option(
+      names = "--page",
+      paramLabel = "FILE",
+      description = "Default: the README and the pages under docs.")
+  private List<Path> pages = new ArrayList<>();
 
   @SuppressWarnings("NullAway.Init")
   @Spec
@@ -30,7 +33,9 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     System.setProperty("java.awt.headless", "true");
-    spec.commandLine().getOut().println(Report.update(page, results));
+    spec.commandLine()
+        .getOut()
+        .println(Report.update(pages.isEmpty() ? Report.pagesOf(Path.of("")) : pages, results));
     return 0;
   }
 }

@@ -24,9 +24,9 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description = {
-        "kernel, stages, solves, wide, throughput, families, map, map-large, problems, design,"
-            + " netlib, warm or model; or a preset: all, or targets (solves, wide, throughput and"
-            + " map)."
+        "kernel, stages, solves, tall, cold, command, wide, throughput, families, map, map-large,"
+            + " problems, design, netlib, warm or model; or a preset: all, or targets (solves, tall, cold,"
+            + " command, wide, map, map-large and netlib)."
       })
   private List<String> names = new ArrayList<>();
 

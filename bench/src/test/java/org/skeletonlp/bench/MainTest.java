@@ -44,7 +44,7 @@ class MainTest {
   void aMistakeGetsOneLineAndExitCode2() {
     assertThat(run("run", "--model", folder.resolve("absent.mps"))).isEqualTo(2);
     assertThat(run("run", "kernel", "--policy", "auto")).isEqualTo(2);
-    assertThat(run("report", folder)).isEqualTo(2);
+    assertThat(run("report", folder, "--page", "page.md")).isEqualTo(2);
     assertThat(errors.toString())
         .hasLineCount(3)
         .contains("absent.mps", "no benchmark", "no results");

@@ -20,6 +20,7 @@ public final class Findings implements InternalProfiler {
   public static final String ERROR = "objective error";
   public static final String RESIDUAL = "residual";
   public static final String COLUMNS = "columns";
+  public static final String BYTES = "bytes a solve";
 
   private static final Map<String, Double> FOUND = new ConcurrentHashMap<>();
 

@@ -1,5 +1,7 @@
 package org.skeletonlp.bench.measure;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
@@ -21,6 +23,7 @@ import org.skeletonlp.bench.workload.Workload;
 import org.skeletonlp.hybrid.HybridSolver;
 import org.skeletonlp.hybrid.SolveEvent;
 import org.skeletonlp.hybrid.Workspace;
+import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Solution;
 
 /**
@@ -31,6 +34,7 @@ import org.skeletonlp.model.Solution;
 public class SolveBenchmark extends Checked {
   private enum Entry {
     ARRAYS,
+    BORROWED,
     MODEL,
     BAD_START,
     WORKSPACE
@@ -52,7 +56,10 @@ public class SolveBenchmark extends Checked {
   @Param("simd")
   public String kernel;
 
-  /** Where the timed call begins: arrays, model, bad-start (a model too) or workspace. */
+  /**
+   * Where the timed call begins: arrays, borrowed (arrays too), model, bad-start (a model too) or
+   * workspace.
+   */
   @Param("arrays")
   public String from;
 
@@ -75,6 +82,8 @@ public class SolveBenchmark extends Checked {
   private ExecutorService helpers;
   private double[] primal;
   private double[] dual;
+  private double[] lower;
+  private double[] upper;
   private @Nullable Solution[] latest;
   private @Nullable Recording recording;
 
@@ -95,9 +104,13 @@ public class SolveBenchmark extends Checked {
       workspace = solver.newWorkspace();
       primal = new double[size.columns()];
       dual = new double[size.rows()];
+      lower = new double[size.columns()];
+      upper = new double[size.columns()];
+      Arrays.fill(lower, workload.instance(0).lower());
+      Arrays.fill(upper, workload.instance(0).upper());
       // The workspace grows to its full size before anything is counted.
       IntStream.range(0, instances).forEach(this::solveInWorkspace);
-    } else if (entry != Entry.ARRAYS) {
+    } else if (entry == Entry.MODEL || entry == Entry.BAD_START) {
       workload.programs();
     }
     if (entry == Entry.BAD_START) {
@@ -140,10 +153,15 @@ public class SolveBenchmark extends Checked {
   private Solution solve(int k) {
     return switch (entry) {
       case ARRAYS -> solver.solve(workload.instance(k).toProgram());
+      case BORROWED -> solveBorrowed(workload.instance(k));
       case MODEL -> keep(k, solver.solve(workload.programs()[k]));
       case BAD_START -> keep(k, solver.solveFrom(workload.programs()[k], workload.badStarts()[k]));
       case WORKSPACE -> solveInWorkspace(k);
     };
+  }
+
+  private Solution solveBorrowed(DenseLp lp) {
+    return solver.solve(LinearProgram.standardForm(lp.a(), lp.b(), lp.c())); // BORROW
   }
 
   private Solution keep(int k, Solution solution) {
@@ -153,7 +171,12 @@ public class SolveBenchmark extends Checked {
 
   private Solution solveInWorkspace(int k) {
     DenseLp lp = workload.instance(k);
-    Solution solution = workspace.solve(lp.a(), lp.b(), lp.c());
+    Solution solution;
+    if (lp.isStandardForm()) {
+      solution = workspace.solve(lp.a(), lp.b(), lp.c());
+    } else {
+      solution = workspace.solve(lp.toProgram()); // TALL
+    }
     solution.primal(primal);
     solution.dual(dual);
     return solution;
@@ -163,7 +186,19 @@ public class SolveBenchmark extends Checked {
   public void publishWork() {
     if (entry == Entry.MODEL || entry == Entry.BAD_START) {
       Solvers.noteWork(Arrays.stream(latest).filter(Objects::nonNull).toList());
+    } else if (entry == Entry.WORKSPACE) {
+      Findings.note(Findings.BYTES, bytesOfASolve());
     }
+  }
+
+  /** JMH's gc profiler would count its own allocation too. */
+  private double bytesOfASolve() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int k = 0; k < instances; k++) {
+      solveInWorkspace(k);
+    }
+    return (double) (threads.getCurrentThreadAllocatedBytes() - before) / instances;
   }
 
   @TearDown

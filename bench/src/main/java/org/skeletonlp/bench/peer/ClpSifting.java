@@ -1,16 +1,14 @@
 package org.skeletonlp.bench.peer;
 
-import com.google.ortools.linearsolver.MPSolver;
+import com.sun.jna.Pointer;
 import java.time.Duration;
-import java.util.Arrays;
 import org.skeletonlp.bench.workload.Answer;
 import org.skeletonlp.bench.workload.DenseLp;
 import org.skeletonlp.model.Status;
 
 /**
  * What an expert would write around CLP: solve on a working set, price every column in Java, add
- * the best of each block, and solve again. Each round loads a new model, since adding columns to
- * the last one through OR-Tools is several times slower.
+ * the best of each block, and go on from the last basis with the primal simplex.
  */
 record ClpSifting(Duration cap) implements Peer {
   private static final int BLOCKS_PER_ROW = 4;
@@ -23,18 +21,28 @@ record ClpSifting(Duration cap) implements Peer {
     if (!lp.isStandardForm()) {
       throw new IllegalArgumentException("the sifting loop takes only the standard form");
     }
-    return () -> new WorkingSet(lp).sift(new OrToolsPeer("clp", cap));
+    return () -> {
+      Pointer clp = Clp.quietModel(cap);
+      try {
+        return new WorkingSet(lp, clp).sift();
+      } finally {
+        Clp.deleteModel(clp);
+      }
+    };
   }
 
   private static final class WorkingSet {
     private final DenseLp lp;
+    private final Pointer clp;
     private final double[] duals;
     private final int[] columns;
     private final boolean[] member;
     private final double[] estimates;
     private int size;
+    private int loaded;
 
-    WorkingSet(DenseLp lp) {
+    WorkingSet(DenseLp lp, Pointer clp) {
+      this.clp = clp;
       this.lp = lp;
       duals = new double[lp.b().length];
       columns = new int[lp.c().length];
@@ -42,39 +50,49 @@ record ClpSifting(Duration cap) implements Peer {
       estimates = new double[lp.c().length];
     }
 
-    Answer sift(OrToolsPeer clp) {
-      long deadline = System.nanoTime() + clp.cap().toNanos();
+    Answer sift() {
+      double[] none = new double[1];
+      Clp.loadProblem(
+          clp, 0, duals.length, new int[1], new int[1], none, none, none, none, lp.b(), lp.b());
       int blocks = BLOCKS_PER_ROW * duals.length;
       addSpread(blocks);
-      while (System.nanoTime() - deadline < 0) {
-        Answer answer = solve(clp);
+      loadNewColumns();
+      Clp.dual(clp, 0);
+      while (true) {
+        Answer answer = Clp.answer(clp, 0);
         if (answer.status() == Status.INFEASIBLE && size < member.length) {
           addSpread(2 * size);
         } else if (answer.status() != Status.OPTIMAL || !addBestOfEachBlock(blocks)) {
           return answer;
         }
+        loadNewColumns();
+        Clp.primal(clp, 0);
       }
-      return Answer.without(Status.LIMIT_REACHED);
     }
 
-    private Answer solve(OrToolsPeer clp) {
-      double[][] a = Arrays.stream(lp.a()).map(this::chosen).toArray(double[][]::new);
-      MPSolver solver = clp.solverFor(DenseLp.standardForm(a, lp.b(), chosen(lp.c())));
-      try {
-        Answer answer = clp.solve(solver);
-        if (answer.status() == Status.OPTIMAL) {
-          Arrays.setAll(duals, i -> solver.constraint(i).dualValue());
+    private void loadNewColumns() {
+      int count = size - loaded;
+      int m = duals.length;
+      double[] upper = new double[count];
+      double[] costs = new double[count];
+      int[] starts = new int[count + 1];
+      int[] rows = new int[count * m];
+      double[] values = new double[count * m];
+      int entries = 0;
+      for (int k = 0; k < count; k++) {
+        int column = columns[loaded + k];
+        upper[k] = Double.MAX_VALUE;
+        costs[k] = lp.c()[column];
+        for (int i = 0; i < m; i++) {
+          if (lp.a()[i][column] != 0) {
+            rows[entries] = i;
+            values[entries++] = lp.a()[i][column];
+          }
         }
-        return answer;
-      } finally {
-        solver.delete();
+        starts[k + 1] = entries;
       }
-    }
-
-    private double[] chosen(double[] row) {
-      double[] entries = new double[size];
-      Arrays.setAll(entries, k -> row[columns[k]]);
-      return entries;
+      Clp.addColumns(clp, count, new double[count], upper, costs, starts, rows, values);
+      loaded = size;
     }
 
     /** Adds neighbouring pairs, which on a curve are the two signs of a measurement. */
@@ -87,6 +105,7 @@ record ClpSifting(Duration cap) implements Peer {
     }
 
     private boolean addBestOfEachBlock(int blocks) {
+      Clp.dualRowSolution(clp).read(0, duals, 0, duals.length);
       System.arraycopy(lp.c(), 0, estimates, 0, estimates.length);
       for (int i = 0; i < duals.length; i++) {
         subtract(duals[i], lp.a()[i]);

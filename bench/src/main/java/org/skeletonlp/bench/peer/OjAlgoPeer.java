@@ -34,6 +34,9 @@ final class OjAlgoPeer implements Peer {
 
   @Override
   public Model load(DenseLp lp) {
+    if (lp.inequalities()) {
+      return load(lp.toProgram());
+    }
     LinearSolver.Builder builder =
         LinearSolver.newBuilder(lp.c()).equalities(RawStore.wrap(lp.a()), ArrayR064.wrap(lp.b()));
     if (!lp.isStandardForm()) {

@@ -12,7 +12,7 @@ import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Sense;
 import org.skeletonlp.model.Status;
 
-/** CLP, GLOP or HiGHS through OR-Tools. A model crosses to native code in one message. */
+/** A solver through OR-Tools, whose solve call first converts the model for it. */
 record OrToolsPeer(String name, Duration cap) implements Peer {
   static {
     Loader.loadNativeLibraries();
@@ -20,30 +20,12 @@ record OrToolsPeer(String name, Duration cap) implements Peer {
 
   @Override
   public Model load(DenseLp lp) {
-    return owning(solverFor(lp));
+    return load(lp.toProgram());
   }
 
   @Override
   public Model load(LinearProgram program) {
     return owning(loaded(message(program)));
-  }
-
-  /** The caller deletes it. */
-  MPSolver solverFor(DenseLp lp) {
-    MPModelProto.Builder model = MPModelProto.newBuilder();
-    for (double cost : lp.c()) {
-      addVariable(model, cost, lp.lower(), lp.upper());
-    }
-    for (int i = 0; i < lp.b().length; i++) {
-      MPConstraintProto.Builder row = addRow(model, lp.b()[i], lp.b()[i]);
-      double[] entries = lp.a()[i];
-      for (int j = 0; j < entries.length; j++) {
-        if (entries[j] != 0) {
-          row.addVarIndex(j).addCoefficient(entries[j]);
-        }
-      }
-    }
-    return loaded(model);
   }
 
   private static MPModelProto.Builder message(LinearProgram program) {
@@ -95,7 +77,7 @@ record OrToolsPeer(String name, Duration cap) implements Peer {
     return solver;
   }
 
-  Answer solve(MPSolver solver) {
+  private Answer solve(MPSolver solver) {
     long start = System.nanoTime();
     return switch (status(solver)) {
       case OPTIMAL -> Answer.optimal(solver.objective().value());

@@ -1,16 +1,13 @@
 package org.skeletonlp.bench.report;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.skeletonlp.formats.text.AtomicFile;
 
-/** The files that the page links to, in a folder beside it. */
+/** The files that a page links to, which lie beside it. */
 final class Attachments {
-  private static final String FOLDER = "performance";
-
   private final Map<String, String> files = new TreeMap<>();
 
   /** Returns the Markdown that shows the chart. */
@@ -20,13 +17,12 @@ final class Attachments {
 
   String link(String name, String description, String content) {
     files.put(name, content);
-    return "[" + description + "](" + FOLDER + "/" + name + ")";
+    return "[" + description + "](" + name + ")";
   }
 
   void writeBeside(Path page) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
-      Path folder = Files.createDirectories(page.resolveSibling(FOLDER));
-      AtomicFile.write(folder.resolve(file.getKey()), writer -> writer.write(file.getValue()));
+      AtomicFile.write(page.resolveSibling(file.getKey()), writer -> writer.write(file.getValue()));
     }
   }
 }

@@ -14,7 +14,7 @@ import org.skeletonlp.bench.workload.Shape;
 /** Our solver beside the peers on one workload, from one run. */
 record Contest(Run run, Key ours, Object family, Shape shape) {
   static Contest of(Results results, Key ours, Object family, Shape shape) {
-    Stream<Key> peers = Peer.ALL.stream().map(peer -> Key.peer(peer, family, shape));
+    Stream<Key> peers = peers().map(peer -> Key.peer(peer, family, shape));
     return new Contest(
         results.comparing(Stream.concat(Stream.of(ours), peers).toList()), ours, family, shape);
   }
@@ -35,6 +35,19 @@ record Contest(Run run, Key ours, Object family, Shape shape) {
     return of(results, Key.problem(MedianFit.NAME, shape), MedianFit.NAME, shape);
   }
 
+  static Contest tall(Results results, Family family, Shape shape) {
+    return of(results, Key.solve(family, shape).with("from", "workspace"), family, shape);
+  }
+
+  private static Stream<String> peers() {
+    return Stream.concat(Peer.ALL.stream(), Stream.of(Peer.SDLP));
+  }
+
+  /** The same race, with another of our calls. */
+  Contest from(String entry) {
+    return new Contest(run, ours.with("from", entry), family, shape);
+  }
+
   Key peer(String name) {
     return Key.peer(name, family, shape);
   }
@@ -43,8 +56,16 @@ record Contest(Run run, Key ours, Object family, Shape shape) {
    * A peer whose answers were wrong does not count, and one that was stopped counts as it stood.
    */
   Optional<Figure> fastestPeer() {
-    return Peer.ALL.stream()
-        .filter(name -> !name.equals(Peer.SIFTING))
+    return fastestOf(peers());
+  }
+
+  /** The fastest of the peers that need no loop written around them. */
+  Optional<Figure> fastestSolver() {
+    return fastestOf(peers().filter(name -> !name.equals(Peer.SIFTING)));
+  }
+
+  private Optional<Figure> fastestOf(Stream<String> names) {
+    return names
         .flatMap(name -> run.find(peer(name)).stream())
         .filter(figure -> Double.isFinite(figure.leastMicros()))
         .min(Comparator.comparingDouble(Figure::leastMicros));

@@ -36,6 +36,11 @@ record Figure(Key key, double measured, Map<String, Double> metrics) {
     return metrics.getOrDefault(name, Double.NaN);
   }
 
+  /** The peer's name for people. */
+  String peerName() {
+    return Text.peer(key.get("peer"));
+  }
+
   /** The time, or what went wrong. */
   String text() {
     if (isRight()) {

@@ -16,7 +16,7 @@ import org.skeletonlp.bench.workload.Verdict;
 /** The tables of models from files. */
 final class FileTables {
   private static final List<String> SOLVERS =
-      Stream.concat(Stream.of(Netlib.OURS), Peer.GENERAL.stream()).toList();
+      Stream.concat(Stream.of(Netlib.OURS, Peer.RELEASE), Peer.GENERAL.stream()).toList();
   private static final int WORST_SHOWN = 6;
 
   private FileTables() {}
@@ -29,15 +29,15 @@ final class FileTables {
     }
     List<String> worst =
         netlib.models().stream()
-            .sorted(Comparator.comparingDouble(netlib::overHighs).reversed())
+            .sorted(Comparator.comparingDouble(netlib::overClp).reversed())
             .limit(WORST_SHOWN)
             .toList();
     return Table.join(
         summary(netlib),
         files.show("netlib", "Models solved within a time", chart(netlib)),
-        times(netlib, worst).under("The models on which we do worst beside HiGHS:"),
+        times(netlib, worst).under("The models on which we do worst beside CLP:"),
         files.link(
-                "netlib.md",
+                "netlib-models.md",
                 "Every model's times",
                 times(netlib, netlib.models()).under("# Netlib times") + "\n")
             + ".",
@@ -52,7 +52,8 @@ final class FileTables {
             "Stopped",
             "Failed or wrong",
             "Limit",
-            "Shifted geometric mean");
+            "Shifted geometric mean",
+            "Geometric mean");
     for (String solver : SOLVERS) {
       long stopped = netlib.count(solver, figure -> figure.verdict() == Verdict.TIME_OUT);
       long right = netlib.count(solver, Figure::isRight);
@@ -65,26 +66,31 @@ final class FileTables {
                       right,
                       stopped,
                       netlib.models().size() - right - stopped,
-                      Text.time(1e3 * Double.parseDouble(first.key().get("cap"))),
-                      (stopped > 0 ? "> " : "") + Text.time(netlib.mean(solver))));
+                      limit(first.key()),
+                      (stopped > 0 ? "> " : "") + Text.time(netlib.mean(solver)),
+                      (stopped > 0 ? "> " : "") + Text.time(netlib.plainMean(solver))));
     }
     return table.toString();
   }
 
+  private static String limit(Key key) {
+    return key.get("cap").isEmpty() ? "none" : Text.time(1e3 * Double.parseDouble(key.get("cap")));
+  }
+
   private static Table times(Netlib netlib, List<String> models) {
-    Table table = new Table("Model", SOLVERS.stream().map(Text::peer), "Ours over HiGHS");
+    Table table = new Table("Model", SOLVERS.stream().map(Text::peer), "Ours over CLP");
     for (String model : models) {
       table.row(
           Text.literal(model.replaceAll("\\.mps(\\.gz)?$", "")),
           SOLVERS.stream().map(s -> netlib.find(s, model).map(Figure::text).orElse(Text.MISSING)),
-          Text.number(netlib.overHighs(model)));
+          Text.number(netlib.overClp(model)));
     }
     return table;
   }
 
   private static Chart chart(Netlib netlib) {
     Chart chart = Chart.linear("time", "models solved");
-    for (String solver : SOLVERS) {
+    for (String solver : SOLVERS.stream().filter(s -> netlib.count(s, any -> true) > 0).toList()) {
       for (double micros : new double[] {1e3, 3e3, 1e4, 3e4, 1e5, 3e5, 1e6}) {
         long solved = netlib.count(solver, figure -> figure.micros() <= micros);
         chart.add(Text.peer(solver), Text.count(micros / 1e3) + " ms", (double) solved);
@@ -132,7 +138,7 @@ final class FileTables {
     for (Key ours : results.keys(FileBenchmark.class).toList()) {
       String model = ours.get("model");
       List<Key> keys =
-          Stream.concat(Stream.of(ours), Peer.GENERAL.stream().map(p -> Key.peerFile(p, model)))
+          Stream.concat(Stream.of(ours), SOLVERS.stream().skip(1).map(p -> Key.peerFile(p, model)))
               .toList();
       Run run =
           new Results(results.jdk(), results.runs().stream().filter(r -> r.has(ours)).toList())

@@ -3,7 +3,9 @@ package org.skeletonlp.bench.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.skeletonlp.bench.measure.PeerFileBenchmark;
+import org.skeletonlp.bench.measure.ReleaseFileBenchmark;
 import org.skeletonlp.bench.suite.Key;
 import org.skeletonlp.bench.suite.Part;
 
@@ -18,7 +20,10 @@ final class Netlib {
 
   Netlib(Results all) {
     Results results = all.of(Part.NETLIB);
-    List<Key> peers = results.keys(PeerFileBenchmark.class).toList();
+    List<Key> peers =
+        Stream.concat(
+                results.keys(PeerFileBenchmark.class), results.keys(ReleaseFileBenchmark.class))
+            .toList();
     // By the peers' results alone, so that a failure of ours cannot bring back an older run.
     run = results.comparing(peers);
     models = Results.values(run.figures().keySet().stream(), "model");
@@ -48,8 +53,17 @@ final class Netlib {
         models.stream().mapToDouble(m -> micros(solver, m)), SHIFT_MICROS);
   }
 
+  /** Unshifted, so that a small model counts as much as a large one. */
+  double plainMean(String solver) {
+    return Means.geometric(models.stream().mapToDouble(m -> micros(solver, m)));
+  }
+
   double meanOver(String peer) {
     return mean(OURS) / mean(peer);
+  }
+
+  double overClp(String model) {
+    return micros(OURS, model) / micros("clp", model);
   }
 
   double overHighs(String model) {

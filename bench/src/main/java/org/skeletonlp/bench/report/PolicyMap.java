@@ -46,7 +46,7 @@ final class PolicyMap {
     Results results = all.of(Part.MAP, Part.MAP_LARGE);
     policies = Results.values(results.keys(SolveBenchmark.class), "policy");
     List<Shape> shapes = Results.shapes(results.keys(SolveBenchmark.class));
-    for (Family family : Family.values()) {
+    for (Family family : Family.MAPPED) {
       for (boolean badStart : new boolean[] {false, true}) {
         for (Shape shape : shapes) {
           Cell blank = new Cell(family, shape, badStart, Run.NONE);

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skeletonlp.formats.text.AtomicFile;
 
-/** Rewrites the generated regions of a Markdown page from JMH's results, and nothing else. */
+/** Rewrites the generated regions of Markdown pages from JMH's results, and nothing else. */
 public final class Report {
   private static final String OPENING = "<!-- generated: ";
   private static final String CLOSING = "<!-- end generated -->";
@@ -26,17 +26,27 @@ public final class Report {
   private final List<Results> jdks;
   private final Attachments files = new Attachments();
 
-  private Report(List<Results> jdks) {
+  private final Path page;
+  private final String text;
+
+  private Report(List<Results> jdks, Path page) throws IOException {
     this.jdks = jdks;
+    this.page = page;
+    String before = Files.readString(page);
+    if (!before.contains(OPENING)) {
+      throw new IllegalArgumentException(
+          page + " has no region such as " + OPENING + "targets -->");
+    }
+    text = REGION.matcher(before).replaceAll(region -> Matcher.quoteReplacement(fill(region)));
   }
 
   /**
-   * Reads the results, which are files or folders of them, and updates the page. A region for which
-   * there are no results stays as it is.
+   * Reads the results, which are files or folders of them, and updates the pages. A region for
+   * which there are no results stays as it is.
    *
-   * @return the table of targets
+   * @return the tables of targets
    */
-  public static String update(Path page, List<Path> results) throws IOException {
+  public static String update(List<Path> pages, List<Path> results) throws IOException {
     List<Run> runs = new ArrayList<>();
     for (Path source : results) {
       for (Path file : jsonFiles(source)) {
@@ -46,16 +56,30 @@ public final class Report {
     if (runs.isEmpty()) {
       throw new IllegalArgumentException("there are no results in " + results);
     }
-    Report report = new Report(Results.byJdk(runs));
-    String before = Files.readString(page);
-    if (!before.contains(OPENING)) {
-      throw new IllegalArgumentException(
-          page + " has no region such as " + OPENING + "targets -->");
+    List<Results> jdks = Results.byJdk(runs);
+    // Every page is filled before any is written, so that a mistake in one changes none.
+    List<Report> reports = new ArrayList<>();
+    for (Path page : pages) {
+      reports.add(new Report(jdks, page));
     }
-    String after = REGION.matcher(before).replaceAll(r -> Matcher.quoteReplacement(report.fill(r)));
-    report.files.writeBeside(page);
-    AtomicFile.write(page, writer -> writer.write(after));
-    return Targets.table(report.jdks);
+    for (Report report : reports) {
+      report.files.writeBeside(report.page);
+      AtomicFile.write(report.page, writer -> writer.write(report.text));
+    }
+    return Table.join(Targets.table(jdks), FurtherTargets.table(jdks));
+  }
+
+  /** The pages of a checkout that have generated regions. */
+  public static List<Path> pagesOf(Path checkout) throws IOException {
+    List<Path> pages = new ArrayList<>(List.of(checkout.resolve("README.md")));
+    try (Stream<Path> docs = Files.walk(checkout.resolve("docs"))) {
+      for (Path page : docs.filter(file -> file.toString().endsWith(".md")).sorted().toList()) {
+        if (Files.readString(page).contains(OPENING)) {
+          pages.add(page);
+        }
+      }
+    }
+    return pages;
   }
 
   private static List<Path> jsonFiles(Path source) throws IOException {
@@ -70,7 +94,8 @@ public final class Report {
   private String fill(java.util.regex.MatchResult region) {
     String name = region.group(1);
     if (region.group(3).isEmpty() || region.group(2).contains(OPENING)) {
-      throw new IllegalArgumentException("the region " + name + " does not end with " + CLOSING);
+      throw new IllegalArgumentException(
+          page + ": the region " + name + " does not end with " + CLOSING);
     }
     String content = content(name);
     return content.isEmpty()
@@ -82,6 +107,11 @@ public final class Report {
     return switch (region) {
       case "machine" -> machines();
       case "targets" -> Targets.table(jdks);
+      case "further-targets" -> FurtherTargets.table(jdks);
+      case "headline" -> Headline.table(jdks.get(0));
+      case "tall" -> onEachJdk(SolveTables::tall);
+      case "cold" -> onEachJdk(StartTables::cold);
+      case "command" -> onEachJdk(StartTables::command);
       case "solves" -> onEachJdk(results -> SolveTables.besidePeers(results, files));
       case "variants" -> onEachJdk(SolveTables::variants);
       case "problems" -> onEachJdk(SolveTables::problems);
@@ -93,7 +123,7 @@ public final class Report {
       case "map" -> onOldestJdk(results -> MapTables.all(new PolicyMap(results), files));
       case "netlib" -> onOldestJdk(results -> FileTables.netlib(results, files));
       case "models" -> onEachJdk(FileTables::models);
-      default -> throw new IllegalArgumentException("no region is called " + region);
+      default -> throw new IllegalArgumentException(page + ": no region is called " + region);
     };
   }
 

@@ -80,7 +80,7 @@ final class ScaleTables {
                       "Workspace",
                       shape.label(),
                       f.text(),
-                      Text.number(f.metric(Figure.ALLOCATION)) + " bytes a solve"));
+                      Text.count(f.metric(Findings.BYTES)) + " bytes a solve"));
     }
     for (Shape shape : Results.shapes(results.keys(PreparedBenchmark.class))) {
       Run run = results.comparing(Key.prepared(shape, true), Key.prepared(shape, false));

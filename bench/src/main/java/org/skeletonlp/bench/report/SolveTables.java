@@ -2,10 +2,11 @@ package org.skeletonlp.bench.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skeletonlp.bench.measure.Findings;
 import org.skeletonlp.bench.measure.PeerBenchmark;
+import org.skeletonlp.bench.measure.ReleaseBenchmark;
 import org.skeletonlp.bench.measure.SolveBenchmark;
 import org.skeletonlp.bench.peer.Peer;
 import org.skeletonlp.bench.suite.Key;
@@ -24,7 +25,7 @@ final class SolveTables {
     Table table = peerTable(Peer.ALL, "Family", "Shape");
     Chart chart = Chart.logarithmic("rows × columns", "milliseconds a solve", 10);
     boolean charted = false;
-    for (Family family : Family.values()) {
+    for (Family family : Stream.of(Family.values()).filter(f -> !f.isTall()).toList()) {
       Stream<Key> raced =
           results
               .keys(PeerBenchmark.class)
@@ -45,45 +46,89 @@ final class SolveTables {
   }
 
   static String problems(Results results) {
-    Table table = peerTable(Peer.GENERAL, "Problem");
+    List<String> peers = Stream.concat(Peer.GENERAL.stream(), Stream.of(Peer.CLP_DUAL)).toList();
+    Table table = peerTable(peers, "Problem");
     Contest estimation = Contest.estimation(results);
     if (estimation.run().has(estimation.ours())) {
       double points = estimation.run().metric(estimation.peer("clp"), Findings.COLUMNS) / 2;
       table.row(
           "Estimation at degree 8; peers on " + Text.count(points) + " times",
-          cells(estimation, Peer.GENERAL));
+          cells(estimation, peers));
     }
     for (Shape shape : List.of(Shapes.FIT, Shapes.LARGE_FIT)) {
       Contest fit = Contest.medianFit(results, shape);
       if (fit.run().has(fit.ours())) {
         table.row(
             "Median fit, " + Text.count(shape.columns()) + " rows by " + shape.rows(),
-            cells(fit, Peer.GENERAL));
+            cells(fit, peers));
       }
     }
     return table.toString();
   }
 
-  /** The default solve beside other policies and the plain kernel. */
+  static String tall(Results all) {
+    Results results = all.of(Part.TALL);
+    Table table =
+        new Table(
+            "Family",
+            "Rows × variables",
+            "In a workspace",
+            "Bytes a solve",
+            "Through the builder",
+            "SDLP",
+            "CLP's dual",
+            "Workspace over SDLP");
+    for (Family family : List.of(Family.TALL, Family.TALL_BOUNDED)) {
+      for (Shape shape : Results.shapes(results.keys(SolveBenchmark.class))) {
+        Contest contest = Contest.tall(results, family, shape);
+        Run run = contest.run();
+        if (run.has(contest.ours())) {
+          table.row(
+              family,
+              shape.label(),
+              run.text(contest.ours()),
+              Text.count(run.metric(contest.ours(), Findings.BYTES)),
+              run.text(Key.solve(family, shape)),
+              run.text(contest.peer(Peer.SDLP)),
+              run.text(contest.peer(Peer.CLP_DUAL)),
+              Text.number(run.ratio(contest.ours(), contest.peer(Peer.SDLP))));
+        }
+      }
+    }
+    return table.toString();
+  }
+
+  /** The default solve beside other policies, calls, units and kernels, and beside a release. */
   static String variants(Results results) {
     Results solves = results.of(Part.SOLVES);
     Table table = new Table("Family", "Shape", "Variant", "Time", "Over the default solve");
-    for (Shape shape : Results.shapes(solves.keys(SolveBenchmark.class))) {
-      for (Key key : solves.keys(SolveBenchmark.class).toList()) {
-        Key usual = Key.solve(key.get("family"), shape);
+    List<Key> keys =
+        Stream.concat(solves.keys(SolveBenchmark.class), solves.keys(ReleaseBenchmark.class))
+            .toList();
+    for (Shape shape : Results.shapes(keys.stream())) {
+      for (Key key : keys) {
+        Key usual = Key.solve(Family.parse(key.get("family")).inPlainUnits(), shape);
         if (key.get("shape").equals(shape.toString()) && !key.equals(usual)) {
           Run run = solves.comparing(key, usual);
-          String variant = Text.code(key.get("policy")) + ", " + key.get("kernel") + " kernel";
           table.row(
-              key.get("family"),
+              usual.get("family"),
               shape.label(),
-              variant,
+              difference(key, usual),
               run.text(key),
               Text.number(run.ratio(key, usual)));
         }
       }
     }
     return table.toString();
+  }
+
+  private static String difference(Key key, Key usual) {
+    return key.isPeer()
+        ? Text.peer(key.get("peer"))
+        : Stream.of("family", "policy", "kernel", "from")
+            .filter(name -> !key.get(name).equals(usual.get(name)))
+            .map(name -> name + " " + Text.code(key.get(name)))
+            .collect(Collectors.joining(", "));
   }
 
   private static Table peerTable(List<String> peers, String... first) {
@@ -97,9 +142,7 @@ final class SolveTables {
   private static Stream<String> cells(Contest contest, List<String> peers) {
     List<String> cells = new ArrayList<>(List.of(contest.run().text(contest.ours())));
     peers.forEach(peer -> cells.add(contest.run().text(contest.peer(peer))));
-    String lead = contest.fastestPeer().map(contest::leadText).orElse(Text.MISSING);
-    Optional<Figure> sifting = contest.run().find(contest.peer(Peer.SIFTING));
-    cells.add(lead + sifting.map(loop -> " (sifting: " + contest.leadText(loop) + ")").orElse(""));
+    cells.add(contest.fastestPeer().map(contest::leadText).orElse(Text.MISSING));
     return cells.stream();
   }
 

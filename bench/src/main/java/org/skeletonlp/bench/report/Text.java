@@ -12,12 +12,24 @@ final class Text {
 
   private static final Map<String, String> PEERS =
       Map.of(
-          "ojalgo", "ojAlgo",
-          "commons-math", "Commons Math",
-          "clp", "CLP",
-          "glop", "GLOP",
-          "highs", "HiGHS",
-          "clp-sifting", "CLP with sifting");
+          "ojalgo",
+          "ojAlgo",
+          "commons-math",
+          "Commons Math",
+          "clp",
+          "CLP",
+          "clp-dual",
+          "CLP's dual",
+          "sdlp",
+          "SDLP",
+          "release",
+          "The release",
+          "glop",
+          "GLOP",
+          "highs",
+          "HiGHS",
+          "clp-sifting",
+          "CLP with sifting");
 
   private Text() {}
 

@@ -15,6 +15,10 @@ record Case(Key key, Pace pace, int sweep, boolean allocation) {
     return new Case(key, pace, solves, allocation);
   }
 
+  Case on(int instances) {
+    return new Case(key.with("instances", instances), pace, sweep, allocation);
+  }
+
   Case withAllocation() {
     return new Case(key, pace, sweep, true);
   }

@@ -16,33 +16,34 @@ import org.skeletonlp.bench.workload.ModelFile;
 final class FileParts {
   private static final int HEAP_MEGABYTES = 2048;
 
-  /** HiGHS is the yardstick, so it runs to the end. The others would take many minutes. */
-  private static final Map<String, Integer> NETLIB_CAP_MILLIS =
-      Map.of("highs", 60_000, "clp", 3000, "glop", 3000, "ojalgo", 1000);
+  /**
+   * HiGHS and CLP are the yardsticks, so they run to the end. The others would take many minutes.
+   */
+  private static final Map<String, Integer> NETLIB_CAP_MILLIS = Map.of("glop", 2000, "ojalgo", 500);
 
   private static final int CAP_MILLIS = 60_000;
-  private static final int WARM_UP_MODELS = 30;
-  private static final int SMALLEST_CASES = 14;
+  private static final int WARM_UP_MODELS = 24;
+  private static final int SMALLEST_CASES = 12;
 
-  private record Model(Path file, String expected) {}
+  record Model(Path file, String expected) {}
 
   private FileParts() {}
 
   static List<Session> netlib(Selection selection) {
     List<Model> models = netlibModels(selection.data().orElseThrow());
-    Pace pace = Pace.of(0, 3, 15).allowing(250);
+    Pace pace = Pace.of(0, 3, 5).allowing(200);
     List<List<Case>> heats =
         models.stream().map(model -> heat(model, selection, NETLIB_CAP_MILLIS, pace)).toList();
     List<Case> warmUp =
         models.stream()
             .sorted(Comparator.comparingLong(model -> model.file.toFile().length()))
             .limit(WARM_UP_MODELS)
-            .flatMap(m -> heat(m, selection, NETLIB_CAP_MILLIS, Pace.of(1, 0, 150)).stream())
+            .flatMap(m -> heat(m, selection, NETLIB_CAP_MILLIS, Pace.of(1, 0, 100)).stream())
             .filter(c -> selection.admits(c.key()) && !Peer.NATIVE.contains(c.key().get("peer")))
             .toList();
     // The smallest take the dense route, whose vector code needs seconds of them to be compiled.
     Stream<Case> smallest =
-        warmUp.stream().limit(SMALLEST_CASES).map(c -> new Case(c.key(), Pace.of(1, 0, 1500)));
+        warmUp.stream().limit(SMALLEST_CASES).map(c -> new Case(c.key(), Pace.of(1, 0, 700)));
     return List.of(
         Session.of(HEAP_MEGABYTES, Stream.concat(warmUp.stream(), smallest).toList(), heats));
   }
@@ -50,8 +51,8 @@ final class FileParts {
   static List<Session> models(Selection selection) {
     Pace pace = Pace.of(5, 5, 400).allowing(10_000);
     List<List<Case>> heats =
-        selection.models().stream()
-            .map(file -> heat(new Model(file, ModelFile.PROVE), selection, Map.of(), pace))
+        chosenModels(selection).stream()
+            .map(model -> heat(model, selection, Map.of(), pace))
             .toList();
     return List.of(Session.of(HEAP_MEGABYTES, List.of(), heats));
   }
@@ -76,13 +77,21 @@ final class FileParts {
           .map(kernel -> Key.file(model.file).with("policy", policy).with("kernel", kernel))
           .forEach(key -> keys.add(key.with("cap", CAP_MILLIS)));
     }
+    selection
+        .release()
+        .ifPresent(
+            folder -> keys.add(Key.peerFile(Peer.RELEASE, model.file).with("folder", folder)));
     for (String peer : Peer.GENERAL) {
       keys.add(Key.peerFile(peer, model.file).with("cap", caps.getOrDefault(peer, CAP_MILLIS)));
     }
     return keys.stream().map(key -> new Case(key.with("expected", model.expected), pace)).toList();
   }
 
-  private static List<Model> netlibModels(Path data) {
+  static List<Model> chosenModels(Selection selection) {
+    return selection.models().stream().map(file -> new Model(file, ModelFile.PROVE)).toList();
+  }
+
+  static List<Model> netlibModels(Path data) {
     Path list = data.resolve("expected.tsv");
     List<Model> models = new ArrayList<>();
     try {

@@ -22,14 +22,14 @@ final class KernelParts {
       List<Case> warmUp = new ArrayList<>();
       for (Operation operation : Operation.values()) {
         // Pricing has a target, so it is measured for longer.
-        Pace pace = operation == Operation.PRICE ? Pace.of(2, 7, 100) : Pace.of(1, 3, 50);
+        Pace pace = operation == Operation.PRICE ? Pace.of(2, 7, 60) : Pace.of(1, 3, 20);
         heats.add(
             KERNELS.stream()
                 .map(k -> new Case(Key.kernel(operation, k, shape), pace).withAllocation())
                 .toList());
         KERNELS.stream()
             .map(kernel -> Key.kernel(operation, kernel, Shapes.SMALL))
-            .forEach(key -> warmUp.add(new Case(key, Pace.of(1, 0, 120))));
+            .forEach(key -> warmUp.add(new Case(key, Pace.of(1, 0, 80))));
       }
       // Twice, because the compiler is busy with JMH itself the first time.
       List<Case> twice = Stream.of(warmUp, warmUp).flatMap(List::stream).toList();
@@ -42,7 +42,7 @@ final class KernelParts {
     List<Shape> shapes = selection.shapesOr(Shapes.USUAL);
     List<List<Case>> heats = new ArrayList<>();
     for (Family family : selection.familiesOr(List.of(Family.RANDOM))) {
-      shapes.forEach(shape -> heats.add(stages(selection, family, shape, Pace.of(1, 3, 150))));
+      shapes.forEach(shape -> heats.add(stages(selection, family, shape, Pace.of(1, 3, 60))));
     }
     List<Case> warmUp = stages(selection, Family.RANDOM, Shapes.SMALL, Pace.of(1, 0, 800));
     return List.of(Session.of(Session.heapFor(shapes, s -> 2 * s.usualInstances()), warmUp, heats));

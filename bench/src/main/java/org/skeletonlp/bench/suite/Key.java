@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.skeletonlp.bench.measure.BatchBenchmark;
+import org.skeletonlp.bench.measure.ColdStartBenchmark;
+import org.skeletonlp.bench.measure.CommandBenchmark;
 import org.skeletonlp.bench.measure.FileBenchmark;
 import org.skeletonlp.bench.measure.KernelBenchmark;
 import org.skeletonlp.bench.measure.Operation;
@@ -11,16 +13,20 @@ import org.skeletonlp.bench.measure.PeerBenchmark;
 import org.skeletonlp.bench.measure.PeerFileBenchmark;
 import org.skeletonlp.bench.measure.PreparedBenchmark;
 import org.skeletonlp.bench.measure.ProblemBenchmark;
+import org.skeletonlp.bench.measure.ReleaseBenchmark;
+import org.skeletonlp.bench.measure.ReleaseFileBenchmark;
+import org.skeletonlp.bench.measure.SdlpBenchmark;
 import org.skeletonlp.bench.measure.SolveBenchmark;
 import org.skeletonlp.bench.measure.StageBenchmark;
 import org.skeletonlp.bench.measure.Timed;
+import org.skeletonlp.bench.peer.Peer;
 import org.skeletonlp.bench.workload.Shape;
 import org.skeletonlp.model.Stage;
 
 /** A benchmark class with its parameters: what the suite runs and the report looks up. */
 public record Key(String benchmark, Map<String, String> params) {
   /** These say how a thing is measured, not which thing. */
-  private static final Set<String> INCIDENTAL = Set.of("instances", "cap", "expected");
+  private static final Set<String> INCIDENTAL = Set.of("instances", "cap", "expected", "folder");
 
   public static Key of(Class<? extends Timed> benchmark) {
     return new Key(benchmark.getName(), Map.of());
@@ -39,7 +45,24 @@ public record Key(String benchmark, Map<String, String> params) {
   }
 
   public static Key peer(String peer, Object family, Shape shape) {
-    return of(PeerBenchmark.class).with("peer", peer).with("family", family).with("shape", shape);
+    Key blank =
+        switch (peer) {
+          case Peer.SDLP -> of(SdlpBenchmark.class);
+          case Peer.RELEASE -> of(ReleaseBenchmark.class);
+          default -> of(PeerBenchmark.class);
+        };
+    return blank.with("peer", peer).with("family", family).with("shape", shape);
+  }
+
+  public static Key coldStart(String solver, Shape shape, int solves) {
+    return of(ColdStartBenchmark.class)
+        .with("solver", solver)
+        .with("shape", shape)
+        .with("solves", solves);
+  }
+
+  public static Key command(String version, Object model) {
+    return of(CommandBenchmark.class).with("version", version).with("model", model);
   }
 
   public static Key problem(String name, Shape shape) {
@@ -78,7 +101,9 @@ public record Key(String benchmark, Map<String, String> params) {
   }
 
   public static Key peerFile(String peer, Object model) {
-    return of(PeerFileBenchmark.class).with("peer", peer).with("model", model);
+    return of(peer.equals(Peer.RELEASE) ? ReleaseFileBenchmark.class : PeerFileBenchmark.class)
+        .with("peer", peer)
+        .with("model", model);
   }
 
   public Key with(String name, Object value) {

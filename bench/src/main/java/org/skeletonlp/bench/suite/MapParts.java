@@ -21,12 +21,19 @@ final class MapParts {
   private MapParts() {}
 
   static List<Session> map(Selection selection) {
+    List<Shape> shapes = selection.shapesOr(shapes(100, 2000, 50_000));
     return sessions(
-        selection, selection.shapesOr(shapes(100, 2000, 50_000)), Pace.of(1, 9, 20).allowing(400));
+        selection, shapes, selection.policiesOr(POLICIES), true, Pace.of(1, 6, 8).allowing(120));
   }
 
+  /** Bad starts and the other policies would take minutes here; {@code map --shape} runs them. */
   static List<Session> large(Selection selection) {
-    return sessions(selection, shapes(1_000_000), Pace.of(1, 5, 50).allowing(500));
+    List<Shape> shapes =
+        shapes(1_000_000).stream()
+            .filter(shape -> shape.rows() >= 4 && shape.rows() <= 32)
+            .toList();
+    return sessions(
+        selection, shapes, selection.policiesOr(SAFE), false, Pace.of(1, 4, 20).allowing(300));
   }
 
   private static List<Shape> shapes(int... columns) {
@@ -36,25 +43,31 @@ final class MapParts {
         .toList();
   }
 
-  private static List<Session> sessions(Selection selection, List<Shape> shapes, Pace pace) {
-    List<String> policies = selection.policiesOr(POLICIES);
+  private static List<Session> sessions(
+      Selection selection,
+      List<Shape> shapes,
+      List<String> policies,
+      boolean badStarts,
+      Pace pace) {
     List<List<Case>> heats = new ArrayList<>();
     List<Case> warmUp = new ArrayList<>();
-    for (Family family : selection.familiesOr(List.of(Family.values()))) {
-      shapes.forEach(shape -> heats.add(heat(family, shape, policies, pace)));
+    for (Family family : selection.familiesOr(Family.MAPPED, Family.MAPPED::contains)) {
+      shapes.forEach(shape -> heats.add(heat(family, shape, policies, badStarts, pace)));
     }
-    for (Family family : Family.values()) {
+    for (Family family : Family.MAPPED) {
       for (Shape shape : List.of(new Shape(4, 100), new Shape(16, 5000))) {
-        warmUp.addAll(heat(family, shape, policies, Pace.of(1, 0, 50)));
+        warmUp.addAll(
+            heat(family, shape, policies, badStarts, Pace.of(1, 0, badStarts ? 50 : 100)));
       }
     }
     int heap = Session.heapFor(shapes, shape -> 2 * instances(shape) + 1);
     return List.of(Session.of(heap, warmUp, heats));
   }
 
-  private static List<Case> heat(Family family, Shape shape, List<String> policies, Pace pace) {
+  private static List<Case> heat(
+      Family family, Shape shape, List<String> policies, boolean badStarts, Pace pace) {
     // With so few columns most instances are infeasible, and have no start to give.
-    boolean hasStart = shape.columns() >= 3 * shape.rows();
+    boolean hasStart = badStarts && shape.columns() >= 3 * shape.rows();
     List<Case> cases = new ArrayList<>();
     for (String from : hasStart ? List.of("model", "bad-start") : List.of("model")) {
       for (String policy : policies) {

@@ -1,7 +1,10 @@
 package org.skeletonlp.bench.suite;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.skeletonlp.bench.peer.Peer;
 import org.skeletonlp.bench.workload.Words;
 
 /** The parts of the suite. Each holds both sides of its ratios, so it can be run again alone. */
@@ -9,6 +12,9 @@ public enum Part {
   KERNEL,
   STAGES,
   SOLVES,
+  TALL,
+  COLD,
+  COMMAND,
   WIDE,
   THROUGHPUT,
   FAMILIES,
@@ -23,7 +29,10 @@ public enum Part {
   /** The parts that a name stands for: one, or those of the presets all and targets. */
   public static List<Part> named(String name, Selection selection) {
     return switch (name) {
-      case "targets" -> List.of(SOLVES, WIDE, THROUGHPUT, MAP);
+      case "targets" ->
+          Stream.of(SOLVES, TALL, COLD, COMMAND, WIDE, MAP, MAP_LARGE, NETLIB)
+              .filter(part -> part.hasFiles(selection))
+              .toList();
       case "all" -> Arrays.stream(values()).filter(part -> part.hasFiles(selection)).toList();
       default -> List.of(Words.parse(values(), name, "presets all and targets, nor of the parts"));
     };
@@ -37,10 +46,26 @@ public enum Part {
   private boolean hasFiles(Selection selection) {
     return switch (this) {
       case NETLIB -> selection.data().isPresent();
-      case WARM -> selection.data().isPresent() || !selection.models().isEmpty();
+      case WARM, COMMAND -> selection.data().isPresent() || !selection.models().isEmpty();
       case MODEL -> !selection.models().isEmpty();
       default -> true;
     };
+  }
+
+  /** What this part leaves out for want of an option or a library. */
+  List<String> skipped(Selection selection) {
+    List<String> notices = new ArrayList<>();
+    if (this == TALL && selection.sdlp().isEmpty()) {
+      notices.add("SDLP is skipped: it needs --sdlp FOLDER");
+    }
+    if (List.of(SOLVES, NETLIB, COMMAND).contains(this) && selection.release().isEmpty()) {
+      notices.add("The race against a release is skipped: it needs --release FOLDER");
+    }
+    if (List.of(SOLVES, FAMILIES, TALL, NETLIB).contains(this) && !Peer.isAvailable(Peer.SIFTING)) {
+      notices.add(
+          "On this system CLP and HiGHS go through OR-Tools; clp-dual and sifting are skipped");
+    }
+    return notices;
   }
 
   List<Session> sessions(Selection selection, double timeScale) {
@@ -59,6 +84,9 @@ public enum Part {
       case KERNEL -> KernelParts.kernel(selection);
       case STAGES -> KernelParts.stages(selection);
       case SOLVES -> SolveParts.solves(selection);
+      case TALL -> SolveParts.tall(selection);
+      case COLD -> StartParts.cold(selection);
+      case COMMAND -> StartParts.command(selection);
       case FAMILIES -> SolveParts.families(selection);
       case PROBLEMS -> SolveParts.problems();
       case DESIGN -> DesignParts.design();

@@ -18,7 +18,7 @@ final class ScaleParts {
   private ScaleParts() {}
 
   static List<Session> wide() {
-    Pace pace = Pace.of(1, 5, 200).allowing(4000);
+    Pace pace = Pace.of(1, 5, 200).allowing(2500);
     Key built =
         Key.solve(Family.RANDOM, Shapes.WIDE)
             .with("instances", WIDE_INSTANCES)
@@ -53,21 +53,19 @@ final class ScaleParts {
     small.forEach(shape -> heats.add(List.of(batch(shape, 1), batch(shape, 2))));
     for (Shape shape : all) {
       Key key = SolveParts.ours(Family.RANDOM, shape).with("from", "workspace");
-      // JMH's own few kilobytes a round are shared among the solves, so slow ones need long rounds.
-      Pace pace = small.contains(shape) ? Pace.of(1, 2, 500) : Pace.of(0, 1, 10_000);
-      heats.add(List.of(new Case(key, pace).withAllocation()));
+      heats.add(SolveParts.sweeps(List.of(key), shape, Pace.of(2, 2, 200)));
     }
     for (Shape shape : selection.shapesOr(List.of(Shapes.SMALL, Shapes.MEDIUM))) {
       heats.add(
           Stream.of(false, true)
               .map(prepared -> Key.prepared(shape, prepared).with("instances", 16))
-              .map(key -> new Case(key, Pace.of(5, 5, 200).allowing(3000)))
+              .map(key -> new Case(key, Pace.of(3, 4, 100).allowing(1500)))
               .toList());
     }
     // Last, since a listener or a recording changes the code that the JVM compiles.
     heats.add(profiling(small.get(0), Pace.of(1, 7, 100), "off", "timing"));
     heats.add(profiling(small.get(0), Pace.of(3, 3, 200), "listener"));
-    heats.add(profiling(small.get(0), Pace.of(2, 3, 1500).allowing(10_000), "recorder"));
+    heats.add(profiling(small.get(0), Pace.of(1, 2, 1000).allowing(4000), "recorder"));
     int heap = Session.heapFor(all, shape -> shape.usualInstances() + 2);
     return List.of(
         Session.of(
@@ -77,7 +75,7 @@ final class ScaleParts {
   private static Case batch(Shape shape, int threads) {
     Key key = Key.batch(shape, threads).with("instances", shape.usualInstances());
     int size = (int) Math.max(shape.usualInstances(), BATCH_ENTRIES / shape.entries());
-    return new Case(key, Pace.of(3, 11, 300).allowing(6000)).sweeping(size);
+    return new Case(key, Pace.of(3, 9, 150).allowing(3000)).sweeping(size);
   }
 
   private static List<Case> profiling(Shape shape, Pace pace, String... modes) {

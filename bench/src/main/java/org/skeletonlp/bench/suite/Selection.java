@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.bench.measure.KernelBenchmark;
 import org.skeletonlp.bench.measure.Operation;
 import org.skeletonlp.bench.peer.Peer;
+import org.skeletonlp.bench.peer.Release;
+import org.skeletonlp.bench.peer.Sdlp;
 import org.skeletonlp.bench.workload.Family;
 import org.skeletonlp.bench.workload.ModelFile;
 import org.skeletonlp.bench.workload.Shape;
@@ -28,7 +31,9 @@ public final class Selection {
       names = "--family",
       split = ",",
       paramLabel = "NAME",
-      description = "random, polynomial, trigonometric, degenerate or ill-conditioned.")
+      description =
+          "random, polynomial, trigonometric, degenerate, ill-conditioned, units, units-costs,"
+              + " units-b, units-rows, bounded, tall or tall-bounded.")
   private List<String> families = new ArrayList<>();
 
   @Option(names = "--policy", paramLabel = "TEXT", description = "Any switchover policy.")
@@ -60,7 +65,7 @@ public final class Selection {
       split = ",",
       paramLabel = "NAME",
       description = {
-        "ojalgo, commons-math, clp, glop, highs, clp-sifting or none.",
+        "ojalgo, commons-math, clp, clp-dual, glop, highs, clp-sifting, sdlp, release or none.",
         "Choosing a policy, kernel, operation or stage leaves out the peers not named here."
       })
   private List<String> peers = new ArrayList<>();
@@ -68,14 +73,26 @@ public final class Selection {
   @Option(
       names = "--model",
       paramLabel = "FILE",
-      description = "An MPS or LP file, for the parts model and warm.")
+      description = "An MPS or LP file, for the parts model, warm and command.")
   private List<Path> models = new ArrayList<>();
 
   @Option(
       names = "--data",
       paramLabel = "FOLDER",
-      description = "The folder with netlib/ and expected.tsv, for the parts netlib and warm.")
+      description = "The folder with netlib/ and expected.tsv, for netlib, warm and command.")
   private @Nullable Path data;
+
+  @Option(
+      names = "--sdlp",
+      paramLabel = "FOLDER",
+      description = "The folder with SDLP as a shared library, for the part tall.")
+  private @Nullable Path sdlp;
+
+  @Option(
+      names = "--release",
+      paramLabel = "FOLDER",
+      description = "A built checkout of another version, for solves, netlib and command.")
+  private @Nullable Path release;
 
   /** Throws, with the cause, if an option has a value that no benchmark could run. */
   public void check() {
@@ -85,10 +102,25 @@ public final class Selection {
     operations.forEach(Operation::parse);
     stages.forEach(stage -> Words.parse(Stage.values(), stage, "stages"));
     kernels.forEach(kernel -> Words.require(KernelParts.KERNELS, kernel, "kernels"));
-    peers.stream()
-        .filter(peer -> !peer.equals("none"))
-        .forEach(peer -> Words.require(Peer.ALL, peer, "peers"));
+    List<String> known = new ArrayList<>(Peer.ALL);
+    known.addAll(List.of(Peer.SDLP, Peer.RELEASE, "none"));
+    peers.forEach(peer -> Words.require(known, peer, "peers"));
     models.forEach(ModelFile::read);
+    sdlp().ifPresent(Sdlp::library);
+    release().ifPresent(Release::jars);
+  }
+
+  /** The usual families, or those of the chosen ones that a part can run. */
+  List<Family> familiesOr(List<Family> usual, Predicate<Family> possible) {
+    return familiesOr(usual).stream().filter(possible).toList();
+  }
+
+  Optional<Path> sdlp() {
+    return Optional.ofNullable(sdlp);
+  }
+
+  Optional<Path> release() {
+    return Optional.ofNullable(release);
   }
 
   List<Shape> shapesOr(List<Shape> usual) {
@@ -118,7 +150,9 @@ public final class Selection {
   }
 
   boolean admits(Key key) {
-    if (!allows(shapes, key.get("shape")) || !allows(families, key.get("family"))) {
+    if (!Peer.isAvailable(key.get("peer"))
+        || !allows(shapes, key.get("shape"))
+        || !allows(families, key.get("family"))) {
       return false;
     }
     if (key.isPeer() && !peers.isEmpty()) {

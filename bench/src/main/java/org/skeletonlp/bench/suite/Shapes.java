@@ -14,6 +14,15 @@ public final class Shapes {
   /** Those that are solved beside the peers. */
   public static final List<Shape> USUAL = List.of(TINY, SMALL, MEDIUM, DEEP);
 
+  /** Inequalities by variables. */
+  public static final List<Shape> TALL =
+      List.of(
+          new Shape(32, 2),
+          new Shape(64, 3),
+          new Shape(128, 4),
+          new Shape(1000, 3),
+          new Shape(100_000, 3));
+
   /** A matrix of 64 MB, which is beyond the cache of most processors. */
   public static final Shape ONEFOLD = new Shape(16, 500_000);
 

@@ -43,13 +43,14 @@ public final class Suite {
     }
     Files.createDirectories(folder);
     for (Map.Entry<Part, List<Session>> part : plan.entrySet()) {
+      System.out.println("== " + part.getKey());
+      part.getKey().skipped(selection).forEach(System.out::println);
       run(part.getKey(), part.getValue());
     }
     return !fault;
   }
 
   private void run(Part part, List<Session> sessions) throws IOException, InterruptedException {
-    System.out.println("== " + part);
     Instant started = Instant.now();
     JsonElement origin = new Gson().toJsonTree(Origin.here(part, started));
     JsonArray results = new JsonArray();

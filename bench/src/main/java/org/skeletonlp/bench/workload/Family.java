@@ -1,9 +1,11 @@
 package org.skeletonlp.bench.workload;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
-/** The kinds of dense problem in standard form. Costs are positive, so none is unbounded. */
+/** The kinds of dense problem. */
 public enum Family {
   /** Gaussian A and b, and costs uniform in [1, 2]. */
   RANDOM,
@@ -14,7 +16,32 @@ public enum Family {
   /** Entries of -1, 0 and 1, costs of 1 and 2, and b the sum of a quarter of m columns. */
   DEGENERATE,
   /** The random family with its rows mixed until they are nearly parallel. */
-  ILL_CONDITIONED;
+  ILL_CONDITIONED,
+  /** The random family with its costs times 750. */
+  UNITS_COSTS,
+  /** The random family with b times 40,000. */
+  UNITS_B,
+  /** The random family with each row times its own factor between 1e-3 and 1e3. */
+  UNITS_ROWS,
+  /** The random family with all three changes of units. */
+  UNITS,
+  /** Gaussian A and costs, x in [0, 1], and b from a point inside that box. */
+  BOUNDED,
+  /** Gaussian A and costs, x free, and {@code Ax <= b} with room around a point of [-1, 1]^n. */
+  TALL,
+  /** The tall family with x in [-1, 1]. */
+  TALL_BOUNDED;
+
+  /** Those of the policy map. They are in standard form, with positive costs. */
+  public static final List<Family> MAPPED =
+      List.of(RANDOM, POLYNOMIAL, TRIGONOMETRIC, DEGENERATE, ILL_CONDITIONED);
+
+  public static final List<Family> IN_OTHER_UNITS =
+      List.of(UNITS_COSTS, UNITS_B, UNITS_ROWS, UNITS);
+
+  private static final double COST_UNIT = 750;
+  private static final double B_UNIT = 40_000;
+  private static final double ROW_DECADES = 3;
 
   /** What is new in the last row of an ill-conditioned problem, beside the rows before it. */
   private static final double LAST_ROW_SHARE = 1e-6;
@@ -32,7 +59,27 @@ public enum Family {
       case TRIGONOMETRIC -> trigonometric(shape, random);
       case DEGENERATE -> degenerate(shape, random);
       case ILL_CONDITIONED -> mixRows(gaussian(shape, random));
+      case UNITS_COSTS -> inUnits(gaussian(shape, random), COST_UNIT, 1, 0, random);
+      case UNITS_B -> inUnits(gaussian(shape, random), 1, B_UNIT, 0, random);
+      case UNITS_ROWS -> inUnits(gaussian(shape, random), 1, 1, ROW_DECADES, random);
+      case UNITS -> inUnits(gaussian(shape, random), COST_UNIT, B_UNIT, ROW_DECADES, random);
+      case BOUNDED -> bounded(shape, random);
+      case TALL -> tall(shape, Double.POSITIVE_INFINITY, random);
+      case TALL_BOUNDED -> tall(shape, 1, random);
     };
+  }
+
+  /** The family that has the same problems in plain units, which may be this one. */
+  public Family inPlainUnits() {
+    return IN_OTHER_UNITS.contains(this) ? RANDOM : this;
+  }
+
+  public boolean isTall() {
+    return this == TALL || this == TALL_BOUNDED;
+  }
+
+  public boolean isStandardForm() {
+    return this != BOUNDED && !isTall();
   }
 
   @Override
@@ -51,6 +98,37 @@ public enum Family {
     Arrays.setAll(a, i -> gaussians(shape.columns(), random));
     double[] b = gaussians(shape.rows(), random);
     return DenseLp.standardForm(a, b, random.doubles(shape.columns(), 1, 2).toArray());
+  }
+
+  private static DenseLp inUnits(
+      DenseLp lp, double costUnit, double bUnit, double rowDecades, SplittableRandom random) {
+    Arrays.setAll(lp.c(), j -> costUnit * lp.c()[j]);
+    for (int i = 0; i < lp.b().length; i++) {
+      double unit = Math.pow(10, rowDecades * random.nextDouble(-1, 1));
+      double[] row = lp.a()[i];
+      Arrays.setAll(row, j -> unit * row[j]);
+      lp.b()[i] *= unit * bUnit;
+    }
+    return lp;
+  }
+
+  private static DenseLp bounded(Shape shape, SplittableRandom random) {
+    double[][] a = gaussian(shape, random).a();
+    double[] b = times(a, random.doubles(shape.columns()).toArray());
+    return new DenseLp(a, b, gaussians(shape.columns(), random), 0, 1);
+  }
+
+  private static DenseLp tall(Shape shape, double bound, SplittableRandom random) {
+    double[][] a = gaussian(shape, random).a();
+    double[] b = times(a, random.doubles(shape.columns(), -1, 1).toArray());
+    Arrays.setAll(b, i -> b[i] + random.nextDouble(1, 2));
+    return new DenseLp(a, b, gaussians(shape.columns(), random), -bound, bound, true);
+  }
+
+  private static double[] times(double[][] a, double[] x) {
+    return Arrays.stream(a)
+        .mapToDouble(row -> IntStream.range(0, x.length).mapToDouble(j -> row[j] * x[j]).sum())
+        .toArray();
   }
 
   private static DenseLp polynomial(Shape shape, SplittableRandom random) {

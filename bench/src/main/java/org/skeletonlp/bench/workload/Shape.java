@@ -22,14 +22,14 @@ public record Shape(int rows, int columns) {
   public int usualInstances() {
     long entries = entries();
     if (entries <= 1 << 17) {
-      return entries <= 1 << 11 ? 256 : 64;
+      return entries < 1 << 9 ? 2048 : entries <= 1 << 11 ? 256 : 64;
     }
     return entries <= 1 << 22 ? 16 : entries <= 1 << 25 ? 4 : 2;
   }
 
   /** The shape for people, such as {@code 8 × 2,048}. */
   public String label() {
-    return String.format(Locale.ROOT, "%d × %,d", rows, columns);
+    return String.format(Locale.ROOT, "%,d × %,d", rows, columns);
   }
 
   @Override

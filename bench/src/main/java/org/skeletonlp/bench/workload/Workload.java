@@ -1,7 +1,9 @@
 package org.skeletonlp.bench.workload;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,8 @@ import org.skeletonlp.model.LinearProgram;
 
 /** Different instances of one family and shape, with their proven answers. */
 public final class Workload {
-  private static final Latest<Workload> LATEST = new Latest<>();
+  /** A family is kept with its copies in other units, since they take turns. */
+  private static final Latest<Map<String, Workload>> LATEST = new Latest<>();
 
   private final DenseLp[] instances;
   private final List<Answer> answers;
@@ -24,7 +27,10 @@ public final class Workload {
 
   /** The family is a {@link Family}, or the name of a ready-made problem in its LP form. */
   public static Workload of(String family, Shape shape, int count) {
-    return LATEST.get(List.of(family, shape, count), () -> make(family, shape, count));
+    boolean copy = Family.IN_OTHER_UNITS.stream().anyMatch(f -> f.toString().equals(family));
+    return LATEST
+        .get(List.of(copy ? Family.RANDOM.toString() : family, shape, count), HashMap::new)
+        .computeIfAbsent(family, absent -> make(family, shape, count));
   }
 
   private static Workload make(String family, Shape shape, int count) {

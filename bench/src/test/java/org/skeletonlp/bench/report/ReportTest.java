@@ -22,6 +22,7 @@ import org.skeletonlp.bench.suite.Key;
 import org.skeletonlp.bench.suite.Origin;
 import org.skeletonlp.bench.suite.Shapes;
 import org.skeletonlp.bench.workload.Family;
+import org.skeletonlp.bench.workload.Shape;
 
 /** Made-up results in JMH's format, with times that make each ratio easy to see. */
 class ReportTest {
@@ -42,11 +43,11 @@ class ReportTest {
         right(peer(Peer.SIFTING), 4));
     write("solves", "25", right(OURS, 4), right(peer("ojalgo"), 20));
     assertThat(report("targets", "solves"))
-        .contains("| 10.0 (ojAlgo): met | 5.00 (ojAlgo): **missed** |")
         .contains(
-            "| 2.00 µs | 20.0 µs | – | 90.0 µs | wrong answer | – | 4.00 µs | 10.0 (sifting: 2.00) |")
+            "| 2.00 (CLP with sifting): **missed**; without it, 10.0 (ojAlgo): met | 5.00 (ojAlgo): **missed** |")
+        .contains("| 2.00 µs | 20.0 µs | – | 90.0 µs | – | wrong answer | – | 4.00 µs | 2.00 |")
         .containsPattern("8 × 2,048 .* not measured . not measured");
-    assertThat(folder.resolve("performance/solves-jdk17.svg")).content().contains("<svg", "ojAlgo");
+    assertThat(folder.resolve("solves-jdk17.svg")).content().contains("<svg", "ojAlgo");
   }
 
   @Test
@@ -73,7 +74,7 @@ class ReportTest {
         right(Key.batch(Shapes.TINY, 2), 10));
     write("throughput", "17", right(Key.batch(Shapes.SMALL, 1), 19));
     write("throughput", "17", right(Key.batch(Shapes.SMALL, 2), 10));
-    assertThat(report("targets"))
+    assertThat(report("targets", "further-targets"))
         .contains("20.0 (CLP): met", "1.90: met")
         .containsPattern("Batch of 8 × 2,048 .* not measured");
   }
@@ -81,7 +82,7 @@ class ReportTest {
   @Test
   void theMapNamesLossesAndJudgesAutoByTheBestFixedPolicy() throws IOException {
     List<Map<String, Object>> results = new ArrayList<>();
-    for (Family family : Family.values()) {
+    for (Family family : Family.MAPPED) {
       Key key = Key.solve(family, Shapes.TINY).with("from", "model");
       results.add(right(key, family == Family.POLYNOMIAL ? 8 : family == Family.RANDOM ? 15 : 10));
       results.add(right(key.with("policy", "simplex-only"), 10));
@@ -89,8 +90,9 @@ class ReportTest {
       results.add(result(key.with("policy", "skeleton-only"), 1, "time-out"));
     }
     write("map", "17", results.toArray());
-    assertThat(report("targets", "map"))
+    assertThat(report("targets", "further-targets", "map"))
         .contains(
+            "1.04 (5 cells): **missed**",
             "1.25 (polynomial): **missed**",
             "1.50 (random, 4 × 128, cold start)",
             "1 of 1 unfinished");
@@ -106,7 +108,7 @@ class ReportTest {
         right(Key.peerFile("highs", "/data/<b>|.mps").with("cap", 1), 10_000),
         right(Key.peerFile("highs", "/data/two.mps").with("cap", 1), 70_000));
     // sqrt(40 * 90) - 10 = 50 ms, and sqrt(20 * 80) - 10 = 30 ms.
-    assertThat(report("targets", "netlib"))
+    assertThat(report("further-targets", "netlib"))
         .contains("1.67: met", "3.00: met", "50.0 ms", "&#60;b&#62;&#124;")
         .doesNotContain("/data", "<b>");
   }
@@ -116,18 +118,66 @@ class ReportTest {
     write("solves", "17", right(OURS, 2), right(peer("clp"), 90));
     String kept = "Prose with $1 and \\.\n" + region("netlib") + "More.\n";
     Path page = Files.writeString(folder.resolve("page.md"), kept + region("targets") + kept);
-    Report.update(page, List.of(folder));
+    Report.update(List.of(page), List.of(folder));
     String once = Files.readString(page);
     assertThat(once).startsWith(kept).endsWith(kept).contains("45.0 (CLP)");
-    Report.update(page, List.of(folder));
+    Report.update(List.of(page), List.of(folder));
     assertThat(page).content(java.nio.charset.StandardCharsets.UTF_8).isEqualTo(once);
   }
 
   @Test
-  void everyRegionOfTheManualsPageIsKnown() throws IOException {
+  void everyRegionOfTheManualIsKnown() throws IOException {
     write("solves", "17", right(OURS, 2), right(peer("clp"), 90));
-    Path page = Files.copy(Path.of("..", "docs", "performance.md"), folder.resolve("page.md"));
-    assertThat(Report.update(page, List.of(folder))).contains("45.0 (CLP)");
+    List<Path> copies = new ArrayList<>();
+    for (Path page : Report.pagesOf(Path.of(".."))) {
+      copies.add(Files.copy(page, folder.resolve(copies.size() + ".md")));
+    }
+    assertThat(Report.update(copies, List.of(folder))).contains("45.0 (CLP)");
+    assertThat(Files.readString(copies.get(0))).contains("| 2.00 µs | 90.0 µs (CLP) | 45.0 |");
+  }
+
+  @Test
+  void aLossToSdlpIsAMissAndAHeadline() throws IOException {
+    Shape shape = Shapes.TALL.get(0);
+    write(
+        "tall",
+        "17",
+        right(Key.solve(Family.TALL, shape).with("from", "workspace"), 4),
+        right(Key.peer(Peer.SDLP, Family.TALL, shape).with("folder", "/somewhere"), 2),
+        right(Key.peer(Peer.CLP_DUAL, Family.TALL, shape), 40));
+    assertThat(report("targets", "headline", "tall"))
+        .contains("SDLP's time | 2.00: **missed**", "| 4.00 µs | 2.00 µs (SDLP) | 0.500 |")
+        .doesNotContain("somewhere");
+  }
+
+  @Test
+  void oneSlowShapeMissesATargetForEveryShape() throws IOException {
+    List<Map<String, Object>> results = new ArrayList<>();
+    for (Shape shape : Shapes.USUAL) {
+      results.add(right(Key.solve(Family.RANDOM, shape), 10));
+      results.add(right(Key.solve(Family.UNITS_B, shape), shape.equals(Shapes.DEEP) ? 13 : 10));
+      results.add(right(Key.peer(Peer.RELEASE, Family.RANDOM, shape), 20));
+    }
+    write("solves", "17", results.toArray());
+    assertThat(report("targets", "variants"))
+        .contains(
+            "1.00, 1.00, 1.00, 1.30: **missed**",
+            "0.500, 0.500, 0.500: met",
+            "| family `units-b` | 13.0 µs | 1.30 |")
+        .doesNotContain("(The release)");
+  }
+
+  @Test
+  void startsAreJudgedAgainstTheirOwnYardsticks() throws IOException {
+    Key cold = Key.coldStart("with-module", Shapes.SMALL, 100);
+    write("cold", "17", right(cold, 13), right(cold.with("solver", "without-module"), 10));
+    write(
+        "command",
+        "17",
+        right(Key.command("current", "a.mps"), 11),
+        right(Key.command(Peer.RELEASE, "a.mps"), 20));
+    assertThat(report("targets", "cold", "command"))
+        .contains("without | 1.30: **missed**", "0.550: met", "| a.mps | 11.0 µs | – | 20.0 µs |");
   }
 
   @Test
@@ -135,7 +185,7 @@ class ReportTest {
     write("solves", "17", right(OURS, 2));
     String open = "<!-- generated: targets -->\nProse.\n" + region("solves");
     Path page = Files.writeString(folder.resolve("page.md"), open);
-    assertThatThrownBy(() -> Report.update(page, List.of(folder)))
+    assertThatThrownBy(() -> Report.update(List.of(page), List.of(folder)))
         .hasMessageContaining("the region targets does not end");
     assertThat(page).hasContent(open);
     Files.writeString(folder.resolve("cut.json"), "[{\"benchmark\": ");
@@ -145,7 +195,7 @@ class ReportTest {
   private String report(String... regions) throws IOException {
     String blank = Stream.of(regions).map(ReportTest::region).collect(Collectors.joining());
     Path page = Files.writeString(folder.resolve("page.md"), blank);
-    Report.update(page, List.of(folder));
+    Report.update(List.of(page), List.of(folder));
     return Files.readString(page);
   }
 

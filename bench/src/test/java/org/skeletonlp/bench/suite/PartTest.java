@@ -13,7 +13,7 @@ import picocli.CommandLine;
 class PartTest {
   @Test
   void everyParameterOfEveryCaseIsOneThatItsBenchmarkHas() throws ClassNotFoundException {
-    for (Key key : keys("all", "--model", "any.mps")) {
+    for (Key key : keys("all", "--model", "any.mps", "--sdlp", "any", "--release", "any")) {
       assertThat(
               Stream.of(Class.forName(key.benchmark()).getFields()).map(field -> field.getName()))
           .containsAll(key.params().keySet());
@@ -52,9 +52,32 @@ class PartTest {
   }
 
   @Test
+  void comparedCasesTakeTurnsInOneHeat() {
+    for (Part part : List.of(Part.SOLVES, Part.FAMILIES, Part.TALL, Part.PROBLEMS)) {
+      assertThat(
+              part.sessions(selection("--sdlp", "any", "--release", "any"), 1).stream()
+                  .flatMap(session -> session.heats().stream()))
+          .filteredOn(heat -> heat.stream().anyMatch(c -> c.key().isPeer()))
+          .isNotEmpty()
+          .allMatch(heat -> heat.stream().anyMatch(c -> !c.key().isPeer()));
+    }
+  }
+
+  @Test
+  void aRivalWithoutItsFolderIsSkippedWithANotice() {
+    assertThat(keys("tall")).noneMatch(key -> key.get("peer").equals("sdlp"));
+    assertThat(Part.TALL.skipped(selection())).anyMatch(notice -> notice.contains("--sdlp"));
+    assertThat(Part.TALL.skipped(selection("--sdlp", "any")))
+        .noneMatch(notice -> notice.contains("SDLP"));
+  }
+
+  @Test
   void mistakesAreNamed() {
+    assertThatThrownBy(selection("--sdlp", "absent")::check).hasMessageContaining("absent");
+    assertThatThrownBy(selection("--release", "absent")::check)
+        .hasMessageContaining("built checkout");
     assertThatThrownBy(() -> keys("netlib")).hasMessageContaining("needs --data");
-    assertThatThrownBy(() -> keys("solve")).hasMessageContaining("solves, wide");
+    assertThatThrownBy(() -> keys("solve")).hasMessageContaining("solves, tall");
     assertThatThrownBy(selection("--shape", "8*20")::check).hasMessageContaining("8x2048");
     assertThatThrownBy(selection("--peer", "other")::check).hasMessageContaining("ojalgo");
   }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.skeletonlp.bench.peer.Peer;
 import org.skeletonlp.model.Status;
 
@@ -18,7 +19,8 @@ class WorkloadTest {
   @ParameterizedTest
   @EnumSource(Family.class)
   void aPeerConfirmsTheProvenAnswers(Family family) {
-    Workload workload = Workload.of(family.toString(), SHAPE, 3);
+    Shape shape = family.isTall() ? new Shape(40, 3) : SHAPE;
+    Workload workload = Workload.of(family.toString(), shape, 3);
     for (int k = 0; k < workload.size(); k++) {
       try (Peer.Model model =
           Peer.named("glop", Duration.ofMinutes(1)).load(workload.instance(k))) {
@@ -30,7 +32,7 @@ class WorkloadTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Family.class)
+  @FieldSource("org.skeletonlp.bench.workload.Family#MAPPED")
   void aBadStartIsFeasibleAndCostly(Family family) {
     Workload workload = Workload.of(family.toString(), SHAPE, 3);
     for (int k = 0; k < workload.size(); k++) {
@@ -44,6 +46,19 @@ class WorkloadTest {
       }
       assertThat(BadStart.cost(lp, x)).isGreaterThan(1.2 * workload.answers().get(k).objective());
     }
+  }
+
+  @Test
+  void otherUnitsStateTheSameProblem() {
+    double plain = optimum(Family.RANDOM);
+    assertThat(optimum(Family.UNITS_COSTS) / plain).isCloseTo(750, within(1e-6));
+    assertThat(optimum(Family.UNITS_B) / plain).isCloseTo(40_000, within(1e-4));
+    assertThat(optimum(Family.UNITS_ROWS) / plain).isCloseTo(1, within(1e-9));
+    assertThat(optimum(Family.UNITS) / plain).isCloseTo(3e7, within(0.1));
+  }
+
+  private static double optimum(Family family) {
+    return Workload.of(family.toString(), SHAPE, 1).answers().get(0).objective();
   }
 
   @Test
