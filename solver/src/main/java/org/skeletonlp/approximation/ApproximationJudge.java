@@ -98,7 +98,15 @@ public final class ApproximationJudge {
 
   /** Whether more work could gain nothing that matters. */
   boolean isSatisfied() {
-    return gap() <= Tolerance.CLOSED_GAP * best.largest() + 2 * Tolerance.EPSILON * best.terms();
+    return gap() <= negligible();
+  }
+
+  boolean hasRisenFrom(double earlierBound) {
+    return lowerBound() - earlierBound > negligible();
+  }
+
+  private double negligible() {
+    return Tolerance.CLOSED_GAP * best.largest() + 2 * Tolerance.EPSILON * best.terms();
   }
 
   boolean isOptimal() {

@@ -14,8 +14,10 @@ import org.skeletonlp.method.dense.Reflections;
  * a Chebyshev system, and gives up on other bases.
  */
 final class Remez {
-  /** Steps in a row that may fail to narrow the gap by a tenth. */
+  /** Steps in a row that may fail to raise the bound or to narrow the gap by a tenth. */
   private static final int PATIENCE = 4;
+
+  private static final int MOST_STEPS = 64;
 
   /** The ridge leaves a little of the basis in a projection, and each repeat takes most of that. */
   private static final int PROJECTIONS = 3;
@@ -25,7 +27,10 @@ final class Remez {
   static void improve(ErrorCurve start, Scales scales, ApproximationJudge judge, Control control) {
     ErrorCurve curve = start;
     double gap = judge.gap();
-    for (int idle = 0; idle < PATIENCE && !judge.isSatisfied() && control.mayIterate(); idle++) {
+    for (int step = 0, idle = 0;
+        step < MOST_STEPS && idle < PATIENCE && !judge.isSatisfied() && control.mayIterate();
+        step++, idle++) {
+      double bound = judge.lowerBound();
       List<Point> reference = alternating(curve.extrema(), scales.terms + 1);
       if (reference.size() <= scales.terms) {
         return;
@@ -34,7 +39,8 @@ final class Remez {
       curve = level(curve, reference, scales, judge);
       control.pivoted(true, judge.best().largest());
       control.passed();
-      if (judge.gap() < 0.9 * gap) {
+      // Only the bound gains at every step: the error bulges while an extremum changes its band.
+      if (judge.gap() < 0.9 * gap || judge.hasRisenFrom(bound)) {
         gap = judge.gap();
         idle = judge.isOptimal() ? PATIENCE - 2 : -1;
       }
