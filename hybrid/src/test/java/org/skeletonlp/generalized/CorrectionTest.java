@@ -101,4 +101,34 @@ class CorrectionTest {
     assertThat(SOLVER.solve(Correction.table(new double[] {5, 9}, influences, 4, 5, 1e-3)).status())
         .isEqualTo(Status.INFEASIBLE);
   }
+
+  @Test
+  void opposedThrustersOnEachAxisAreTheOneNorm() {
+    double[] target = {0.3, 1, -0.2, 0, 0.1, 0};
+    double[][] six = {{2, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}};
+    for (Correction problem :
+        List.of(
+            table(90, target), Correction.over(Domain.interval(0, ORBIT), Models::hill, target))) {
+      Maneuver maneuver = SOLVER.solve(problem.withThrusters(six));
+      assertReaches(maneuver, Norm.ONE, target);
+      assertOptimum(maneuver, SOLVER.solve(problem.withNorm(Norm.ONE)).total(), 1e-9);
+    }
+  }
+
+  /** A push at t moves a mass by 10 - t, at a cost that is least for its effect at t = 4. */
+  @Test
+  void aVaryingCostMovesTheImpulse() {
+    Correction push =
+        Correction.over(Domain.interval(0, 9), t -> new double[][] {{10 - t}}, 12)
+            .withCost(t -> (10 - t) * (1 + (t - 4) * (t - 4)));
+    for (Correction problem : List.of(push, push.withThrusters(new double[] {3}))) {
+      Maneuver maneuver = SOLVER.solve(problem);
+      assertOptimum(maneuver, 12, 1e-9);
+      assertThat(maneuver.times()).containsExactly(new double[] {4}, within(1e-5));
+      assertThat(maneuver.sizes()).containsExactly(new double[] {2}, within(1e-5));
+      assertThat(maneuver.costs()).containsExactly(new double[] {12}, within(1e-8));
+    }
+    assertThat(SOLVER.solve(push.withThrusters(new double[] {-1})).status())
+        .isEqualTo(Status.INFEASIBLE);
+  }
 }

@@ -3,16 +3,20 @@ package org.skeletonlp.problems;
 import java.util.Arrays;
 
 /**
- * The answer to an {@link Estimation}: the estimate {@code sum weights[i] * y(times[i])}. The
- * objective is its worst-case error.
+ * The answer to an {@link Estimation}: the estimate {@code offset + sum weights[i] * y(times[i])}.
+ * The objective is its worst-case error.
  */
 public final class Estimate extends Answered {
   private final LeastNorm answer;
   private final double[] weights;
+  private final double offset;
+  private final int parameters;
 
-  Estimate(Measurements measurements, LeastNorm answer) {
+  Estimate(Measurements measurements, LeastNorm answer, double offset) {
     super(answer.solution(), answer.solution().objective());
     this.answer = answer;
+    this.offset = offset;
+    parameters = measurements.parameters();
     double[] places = answer.places();
     double[][] vectors = answer.vectors();
     weights = new double[places.length];
@@ -26,7 +30,7 @@ public final class Estimate extends Answered {
 
   /** Returns a bound that no estimate's worst-case error is below. */
   public double lowerBound() {
-    return answer.lowerBound();
+    return LeastNorm.lowerBound(answer.solution());
   }
 
   /** Returns when to measure: in rising order over a domain, or in a table's order. */
@@ -44,9 +48,17 @@ public final class Estimate extends Answered {
     return weights.clone();
   }
 
-  /** Returns the parameters that bounded errors can hide and that move the target the most. */
+  /** Returns the constant that the estimate adds. It is 0 unless the parameters are constrained. */
+  public double offset() {
+    return offset;
+  }
+
+  /**
+   * Returns the parameters that bounded errors can hide and that move the target the most. Under
+   * constraints it is half the difference of two allowed vectors of parameters.
+   */
   public double[] dual() {
-    return answer.solution().dual();
+    return Arrays.copyOf(answer.solution().dual(), parameters);
   }
 
   /**

@@ -11,7 +11,8 @@ import org.skeletonlp.model.Status;
 
 /**
  * A solution of {@code min sum |u_i|} subject to {@code sum U(t_i) u_i = b}, which estimation,
- * design and correction all are. It gathers the solver's columns into one vector u for each place.
+ * design and correction all are. It gathers the first source's columns into one vector u for each
+ * place.
  */
 final class LeastNorm {
   private final Sites sites;
@@ -35,6 +36,9 @@ final class LeastNorm {
     this.source = source;
     this.solution = solution;
     for (WeightedColumn column : solution.support()) {
+      if (column.source() > 0) {
+        break;
+      }
       double[] parameter = column.parameter();
       if (actions.isEmpty() || actions.get(actions.size() - 1).place != parameter[0]) {
         actions.add(new Action(parameter[0], new double[parameter.length - 1]));
@@ -73,7 +77,7 @@ final class LeastNorm {
   }
 
   /** No sum of norms is negative, whatever else is known. */
-  double lowerBound() {
+  static double lowerBound(GeneralizedSolution solution) {
     return solution.status() == Status.INFEASIBLE ? Double.NaN : Math.max(0, solution.lowerBound());
   }
 

@@ -13,6 +13,11 @@ final class Sites implements Experiments.Labels {
     this.tableTimes = tableTimes;
   }
 
+  /** The same sites, with other values. */
+  Sites with(Samples other) {
+    return new Sites(other, tableTimes);
+  }
+
   Samples samples() {
     return samples;
   }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.cli.formula.Formulas;
+import org.skeletonlp.cli.output.Numbers;
 import org.skeletonlp.cli.table.Table;
 import org.skeletonlp.cli.view.ManeuverView;
 import org.skeletonlp.cli.view.Times;
@@ -28,7 +30,8 @@ import picocli.CommandLine.Parameters;
             + " time t. The answer has the least total size with sum U(t) u(t) = target.",
     footer = {
       "  skeleton-lp correct influence.csv --target 0,1,0,0,0,0",
-      "  skeleton-lp correct --axis \"10-t, 1\" --interval 0:10 --target 5,0 --norm max"
+      "  skeleton-lp correct --axis \"10-t, 1\" --interval 0:10 --target 5,0 --norm max",
+      "  skeleton-lp correct --axis \"10-t, 1\" --interval 0:10 --target 5,1 --thruster 1 --cost 1+t"
     })
 final class CorrectCommand extends SolvingCommand {
   private static final Pattern TIME = Pattern.compile("(?i)(t|time)\\b.*");
@@ -52,7 +55,21 @@ final class CorrectCommand extends SolvingCommand {
       names = "--norm",
       paramLabel = "NORM",
       description = "What an impulse costs: euclidean (the default), one or max.")
-  String norm = "euclidean";
+  @Nullable String norm;
+
+  @Option(
+      names = "--thruster",
+      paramLabel = "D,D...",
+      description =
+          "In place of --norm: an engine that pushes only this way, with a number for each axis. Repeat it for each engine.")
+  List<String> thrusters = new ArrayList<>();
+
+  @Option(
+      names = "--cost",
+      paramLabel = "FORMULA",
+      description =
+          "What a unit of impulse costs at time t, if it is not 1: a formula in t, or the name of a column of the table.")
+  @Nullable String cost;
 
   @Option(
       names = "--axis",
@@ -68,14 +85,24 @@ final class CorrectCommand extends SolvingCommand {
     if (file == null ? axes.isEmpty() : !axes.isEmpty() || domain.isGiven()) {
       throw new IllegalArgumentException("give either a table, or --axis with --interval");
     }
-    Norm cost = Converters.norm(norm);
+    if (norm != null && !thrusters.isEmpty()) {
+      throw new IllegalArgumentException(
+          "give either --norm or --thruster: the fuel of thrusters is the sum of their impulses");
+    }
+    Norm size = norm == null ? Norm.EUCLIDEAN : Converters.norm(norm);
     double[] change = Converters.numbers("--target", target);
     Correction problem =
         file == null
             ? fromFormulas(change)
-            : fromTable(input.read(file, files, terminal), change, terminal);
+            : fromTable(input.read(file, files, terminal, cost), change, terminal);
     Times times = file == null ? domain.times() : Times.listed("from " + file.getFileName());
-    return new Job<>(problem.withNorm(cost), maneuver -> new ManeuverView(cost, times, maneuver));
+    double[][] directions =
+        thrusters.stream()
+            .map(text -> Converters.numbers("--thruster", text))
+            .toArray(double[][]::new);
+    return new Job<>(
+        thrusters.isEmpty() ? problem.withNorm(size) : problem.withThrusters(directions),
+        maneuver -> new ManeuverView(size, thrusters.size(), cost != null, times, maneuver));
   }
 
   private Correction fromFormulas(double[] change) {
@@ -83,15 +110,20 @@ final class CorrectCommand extends SolvingCommand {
     for (Formulas column : columns) {
       requireSize(change, column.size(), "an --axis has %s");
     }
-    return Correction.over(
-        domain.domain(),
-        t -> matrix(columns.stream().map(column -> DomainOptions.at(column, t)).toList()),
-        change);
+    Correction problem =
+        Correction.over(
+            domain.domain(),
+            t -> matrix(columns.stream().map(column -> DomainOptions.at(column, t)).toList()),
+            change);
+    return cost == null ? problem : problem.withCost(domain.formula("--cost", cost));
   }
 
-  private static Correction fromTable(Table table, double[] change, Terminal terminal)
-      throws IOException {
-    List<String> names = table.names();
+  private Correction fromTable(Table table, double[] change, Terminal terminal) throws IOException {
+    List<String> names = new ArrayList<>(table.names());
+    int costColumn = costColumn(names);
+    if (costColumn > 0) {
+      names.remove(costColumn);
+    }
     // An unnamed first column holds the times only if the target needs all the others.
     boolean skips =
         table.hasRowNames()
@@ -100,16 +132,44 @@ final class CorrectCommand extends SolvingCommand {
     requireSize(change, names.size() - 1 - first, "the table has %s after its first column, t");
     warnOfMisplacedTimes(names.subList(first, names.size()), terminal);
     double[] times = table.column(first);
-    Terms effects = Terms.ofColumns(table, List.of(first), "");
+    Terms effects = Terms.ofColumns(table, List.of(first, costColumn), "");
     Map<Double, List<double[]>> byTime = new TreeMap<>();
     for (int row = 0; row < times.length; row++) {
       double time = times[row] + 0.0; // A map would keep -0 apart from 0.
       byTime.computeIfAbsent(time, unused -> new ArrayList<>()).add(effects.row(row));
     }
-    return Correction.table(
-        byTime.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-        byTime.values().stream().map(CorrectCommand::matrix).toList(),
-        change);
+    Correction problem =
+        Correction.table(
+            byTime.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+            byTime.values().stream().map(CorrectCommand::matrix).toList(),
+            change);
+    if (costColumn > 0) {
+      return problem.withCost(listedCosts(table, times, table.column(costColumn)));
+    }
+    return cost == null ? problem : problem.withCost(domain.formula("--cost", cost));
+  }
+
+  /** The column that --cost names, or -1. The cost t is always the time. */
+  private int costColumn(List<String> names) {
+    return cost == null || cost.strip().equals("t") ? -1 : names.indexOf(cost.strip());
+  }
+
+  private static DoubleUnaryOperator listedCosts(Table table, double[] times, double[] costs)
+      throws IOException {
+    Map<Double, Double> byTime = new TreeMap<>();
+    for (int row = 0; row < times.length; row++) {
+      if (costs[row] <= 0) {
+        throw table.error(row, "the cost must be positive, but is " + Numbers.text(costs[row]));
+      }
+      Double earlier = byTime.put(times[row] + 0.0, costs[row]);
+      if (earlier != null && earlier != costs[row]) {
+        throw table.error(
+            row,
+            "the cost is %s, but an earlier line with the same t has %s"
+                .formatted(Numbers.text(costs[row]), Numbers.text(earlier)));
+      }
+    }
+    return t -> byTime.getOrDefault(t, Double.NaN);
   }
 
   /** A later column t may also be a part of the state, as in r, t, n, so it is no error. */

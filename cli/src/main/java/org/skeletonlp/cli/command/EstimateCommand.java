@@ -1,7 +1,10 @@
 package org.skeletonlp.cli.command;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.cli.model.Constraints;
 import org.skeletonlp.cli.view.EstimateView;
 import org.skeletonlp.problems.Estimation;
 import picocli.CommandLine.Command;
@@ -35,13 +38,28 @@ final class EstimateCommand extends SolvingCommand {
       description = "Starts from the estimate that uses these times.")
   @Nullable String start;
 
+  @Option(
+      names = "--constraint",
+      paramLabel = "LIMITS",
+      description =
+          "What is known of the parameters, each named by its term: \"-1 <= [t^2] <= 1, t <= intercept\".")
+  List<String> constraints = new ArrayList<>();
+
   @Override
   Job<?> read(Terminal terminal) throws IOException {
     MeasurementOptions.Given given = measurements.read(files, terminal);
     Estimation problem =
         Estimation.of(given.measurements(), Converters.numbers("--target", target));
+    for (String text : constraints) {
+      Estimation before = problem;
+      problem =
+          Converters.naming(
+              "--constraint",
+              () -> Constraints.add(before, Estimation::withConstraint, given.terms(), text));
+    }
     return new Job<>(
         start == null ? problem : problem.startingAt(Converters.numbers("--start", start)),
-        estimate -> new EstimateView(given.model(), given.times(), estimate));
+        estimate ->
+            new EstimateView(given.model(), given.times(), !constraints.isEmpty(), estimate));
   }
 }

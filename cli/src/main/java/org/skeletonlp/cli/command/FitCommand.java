@@ -157,7 +157,9 @@ final class FitCommand extends SolvingCommand {
     for (String text : constraints) {
       Fitting before = fitting;
       fitting =
-          Converters.naming("--constraint", () -> Constraints.add(before, terms.names(), text));
+          Converters.naming(
+              "--constraint",
+              () -> Constraints.add(before, Fitting::withConstraint, terms.names(), text));
     }
     return fitting;
   }

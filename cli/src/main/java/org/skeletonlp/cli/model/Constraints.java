@@ -7,10 +7,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.skeletonlp.cli.formula.Formulas;
 import org.skeletonlp.formats.text.Source;
-import org.skeletonlp.problems.Fitting;
 
 /** Reads limits on coefficients, such as {@code 0 <= x <= 1} or {@code a + b = 1}. */
-public final class Constraints {
+public final class Constraints<P> {
+  /** Gives a problem one more constraint: the factors' sum lies between two limits. */
+  @FunctionalInterface
+  public interface Adding<P> {
+    P with(P problem, double[] factors, double lower, double upper);
+  }
+
   /** A quoted name, a bracket, a comma, or a comparison. */
   private static final Pattern PIECE =
       Pattern.compile("`[^`]*`|\\[[^\\]]*]|[(),]|(?<relation>[<>]=?|=[<>=]?|[≤≥])");
@@ -25,10 +30,12 @@ public final class Constraints {
   private final List<String> names;
 
   private final int terms;
-  private Fitting fitting;
+  private final Adding<P> adding;
+  private P problem;
 
-  private Constraints(Fitting fitting, List<String> terms) {
-    this.fitting = fitting;
+  private Constraints(P problem, Adding<P> adding, List<String> terms) {
+    this.problem = problem;
+    this.adding = adding;
     this.terms = terms.size();
     names = new ArrayList<>(terms);
     if (terms.contains("1") && terms.stream().noneMatch("intercept"::equalsIgnoreCase)) {
@@ -37,8 +44,8 @@ public final class Constraints {
   }
 
   /** Adds the constraints of a text, which commas separate. A term's name is its coefficient. */
-  public static Fitting add(Fitting fitting, List<String> terms, String text) {
-    Constraints constraints = new Constraints(fitting, terms);
+  public static <P> P add(P problem, Adding<P> adding, List<String> terms, String text) {
+    Constraints<P> constraints = new Constraints<>(problem, adding, terms);
     List<String> chain = new ArrayList<>();
     Matcher piece = PIECE.matcher(text + ",");
     for (int from = 0, depth = 0; piece.find(); ) {
@@ -54,7 +61,7 @@ public final class Constraints {
         chain.clear();
       }
     }
-    return constraints.fitting;
+    return constraints.problem;
   }
 
   /** Each side is followed by its relation to the next, and the last by a comma. */
@@ -79,8 +86,9 @@ public final class Constraints {
             Source.quote(text) + " names no coefficient; that of the term 1 is [1] or intercept");
       }
       double limit = right[terms] - left[terms];
-      fitting =
-          fitting.withConstraint(
+      problem =
+          adding.with(
+              problem,
               factors,
               relation.matches(".?[<≤].?") ? Double.NEGATIVE_INFINITY : limit,
               relation.matches(".?[>≥].?") ? Double.POSITIVE_INFINITY : limit);

@@ -9,17 +9,21 @@ import org.skeletonlp.problems.Estimate;
 import org.skeletonlp.problems.Graph;
 
 /** A minimax estimate: when to measure, and each measurement's weight. */
-public record EstimateView(String model, Times times, Estimate estimate) implements View {
+public record EstimateView(String model, Times times, boolean constrained, Estimate estimate)
+    implements View {
   @Override
   public Result result() {
     double[] chosen = estimate.times();
+    Result.Figure bound = new Result.Figure("lowerBound", "Lower bound", estimate.lowerBound());
+    Result.Figure offset = new Result.Figure("offset", "Constant to add", estimate.offset());
     return new Result(
         new Result.Wording(
             "Minimax estimate for the model (" + model + ") " + times.where(),
             "Worst-case error",
-            "no measurements determine the target"),
+            "no measurements determine the target"
+                + (constrained ? ", and the constraints do not bound it" : "")),
         estimate,
-        List.of(new Result.Figure("lowerBound", "Lower bound", estimate.lowerBound())),
+        constrained ? List.of(bound, offset) : List.of(bound),
         new Listing(
             "support",
             chosen.length,

@@ -211,4 +211,39 @@ class ProblemCommandsTest {
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("table.csv"), text);
   }
+
+  @Test
+  void anEstimateUsesWhatIsKnownOfTheParameters() {
+    Run run =
+        Run.of(
+            "estimate",
+            "--json",
+            "--model=1,t,t^2",
+            "--interval=-1:1",
+            "--target=1,2,4",
+            "--constraint",
+            "-0.1 <= [t^2] <= 0.3");
+    assertThat(run.objective()).isCloseTo(2.6, within(1e-9));
+    assertThat(run.json().get("offset").getAsDouble()).isCloseTo(0.3, within(1e-9));
+  }
+
+  @Test
+  void aCorrectionTakesCostsFromAColumnOrAFormula(@TempDir Path scratch) throws IOException {
+    Path table = Files.writeString(scratch.resolve("u.csv"), "t,price,x,v\n0,1,10,1\n10,11,0,1\n");
+    Run listed = Run.of("correct", "--json", table, "--target=5,0", "--cost=price");
+    assertThat(listed.support("cost")).containsExactly(new double[] {0.5, 5.5}, within(1e-9));
+    Run engines =
+        Run.of(
+            "correct",
+            "--json",
+            "--axis=10-t,1",
+            "--interval=0:10",
+            "--target=5,0",
+            "--cost=1+t",
+            "--thruster=1",
+            "--thruster=-1");
+    assertThat(engines.objective()).isCloseTo(6, within(1e-9));
+    Run.of("correct", table, "--target=5,0", "--cost=price", "--thruster=1,0")
+        .assertRefused("thruster 1 needs an entry for each axis");
+  }
 }
