@@ -25,6 +25,9 @@ public final class PointSums {
   private double[] block = new double[0];
   private double[] point = new double[0];
 
+  @SuppressWarnings("UnusedVariable") // Keeps the JIT from dropping the reads of fetch.
+  private long fetched;
+
   /** Adds the point's activities to the sums, and its cost to a sum. */
   public void add(Kernel kernel, ProgramData program, Entries x, Sums rows, Sum cost) {
     if (x.count < MANY
@@ -88,8 +91,6 @@ public final class PointSums {
       kernel.sumProducts(program.objective().costs(), 1, start, end, block, costLanes);
     }
   }
-
-  private long fetched;
 
   /** Reads a block in order, which brings it into the cache sooner than the kernel's strides. */
   private void fetch(Tiles tiles, int from, int to) {

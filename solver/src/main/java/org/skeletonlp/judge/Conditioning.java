@@ -1,6 +1,9 @@
 package org.skeletonlp.judge;
 
+import java.util.Arrays;
 import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.numerics.Tolerance;
@@ -38,6 +41,56 @@ final class Conditioning {
       }
     }
     return false;
+  }
+
+  /**
+   * Whether the basic columns can make up for any sound miss of the rows, and stay well within
+   * their bounds. If so, an exactly feasible point lies next to the claim's. Call it once {@link
+   * #isPoor} has said no, since it uses those factors.
+   */
+  boolean canMend(ProgramData program, Answer claim, RowCheck check) {
+    if (!claim.hasBasis || width != program.rows() || height != width || width > MAX_ORDER) {
+      return false;
+    }
+    double[] room = roomOfColumns(program.bounds(), claim.point);
+    double[] move = new double[width];
+    for (int i = 0; i < height; i++) {
+      Arrays.fill(move, 0);
+      move[i] = Tolerance.MENDED * check.terms(rows[i], 0);
+      solve(move);
+      for (int k = 0; k < width; k++) {
+        room[k] -= Math.abs(move[k]);
+      }
+    }
+    return Arrays.stream(room).allMatch(left -> left > 0);
+  }
+
+  /** How far each column is from its nearer bound. One that the point does not list gets 0. */
+  private double[] roomOfColumns(Bounds bounds, Entries point) {
+    double[] room = new double[width];
+    for (int at = 0; at < point.count; at++) {
+      int j = point.index[at];
+      double above = point.value[at] - bounds.lower(j);
+      double below = bounds.upper(j) - point.value[at];
+      for (int k = 0; above * below > 0 && k < width; k++) {
+        room[k] = columns[k] == j ? Math.min(above, below) : room[k];
+      }
+    }
+    return room;
+  }
+
+  private void solve(double[] x) {
+    for (int i = 0; i < width; i++) {
+      for (int k = 0; k < i; k++) {
+        x[i] -= block[i * width + k] * x[k];
+      }
+    }
+    for (int i = width - 1; i >= 0; i--) {
+      for (int k = i + 1; k < width; k++) {
+        x[i] -= block[i * width + k] * x[k];
+      }
+      x[i] /= block[i * width + i];
+    }
   }
 
   private void chooseBasis(int count, int[] basic) {
@@ -119,5 +172,8 @@ final class Conditioning {
       block[other * width + j] = held;
     }
     rowWeight[other] = rowWeight[one];
+    int row = rows[one];
+    rows[one] = rows[other];
+    rows[other] = row;
   }
 }

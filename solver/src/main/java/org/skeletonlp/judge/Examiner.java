@@ -93,9 +93,14 @@ final class Examiner {
         error <= Tolerance.DATA && Faults.isInRange(rows.cost) && Double.isFinite(estimate);
     into.stands = sound && (columns.swamped ? gap.size() : open) <= Tolerance.OPTIMUM * terms;
     if (sound && open <= Tolerance.CLEAR * terms) {
-      boolean swallowed = rows.faults.swallowed || columns.faults.swallowed;
-      conclude(exact || (clear && !swallowed && !conditioning.isPoor(program, claim)), into);
+      conclude(exact || (clear && !columns.faults.swallowed && isFirm(program, claim)), into);
     }
+  }
+
+  /** A swallowed term may break its row, unless the basic variables have room to mend that. */
+  private boolean isFirm(ProgramData program, Answer claim) {
+    return !conditioning.isPoor(program, claim)
+        && (!rows.faults.swallowed || conditioning.canMend(program, claim, rows));
   }
 
   private void examineFarkas(Kernel kernel, ProgramData program, Answer claim, Findings into) {

@@ -38,6 +38,9 @@ public final class Tolerance {
   /** A term below this share of its sum is swallowed by the rounding of the others. */
   public static final double SWALLOWED = 1e-8;
 
+  /** A basis must have room to mend this share of each row's terms: far above any sound miss. */
+  public static final double MENDED = 100 * DATA;
+
   /** A pivot that keeps less than this share of its terms shows an ill-conditioned basis. */
   public static final double CANCELLED_PIVOT = 1e-7;
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Entries;
@@ -185,6 +186,40 @@ class JudgeTest {
   void doubtsATieWhoseRoundingSwallowsACost() {
     open(LinearProgram.standardForm(rows(of(1, 0, 1e17), of(0, 1, -1e17)), of(1, 1), of(1, 1, -1)));
     assertThat(judge.hear(optimal(of(1, 1, 0), of(1, 1)))).isEqualTo(Doubt.NEEDS_PROOF);
+  }
+
+  /** In x + y + z / 1e20 = 0, the basic x must make up for a z that the sum cannot show. */
+  @ParameterizedTest
+  @CsvSource({"2, NONE", "1, NEEDS_PROOF", "1.000000000001, NEEDS_PROOF"})
+  void aSwallowedTermNeedsProofUnlessTheBasisHasRoomForIt(double box, Doubt doubt) {
+    open(
+        LinearProgram.builder(rows(of(1, 1, 1e-20)))
+            .minimize(0, -1, -1)
+            .equalTo(0)
+            .bounds(of(-box, 0, 0), of(box, 1, 1))
+            .build());
+    Answer claim = optimal(of(-1, 1, 1), of(0));
+    claim.hasBasis = true;
+    claim.basic[0] = 0;
+    assertThat(judge.hear(claim)).isEqualTo(doubt);
+  }
+
+  /** Each basic column could mend either row, but their difference moves both a long way. */
+  @ParameterizedTest
+  @CsvSource({"1, NONE", "0.00000095367431640625, NEEDS_PROOF"})
+  void theRoomIsMeasuredThroughTheInverseOfTheBasis(double apart, Doubt doubt) {
+    double box = 1 + 1e-6;
+    open(
+        LinearProgram.builder(rows(of(1, 1, 2, 1e-20), of(1, 1 + apart, 2 + apart, 0)))
+            .minimize(0, 0, -1, -1)
+            .equalTo(0, 0)
+            .bounds(of(-box, -box, 0, 0), of(box, box, 1, 1))
+            .build());
+    Answer claim = optimal(of(-1, -1, 1, 1), of(0, 0));
+    claim.hasBasis = true;
+    claim.basic[0] = 0;
+    claim.basic[1] = 1;
+    assertThat(judge.hear(claim)).isEqualTo(doubt);
   }
 
   @Test
