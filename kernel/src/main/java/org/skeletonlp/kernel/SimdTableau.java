@@ -76,18 +76,18 @@ final class SimdTableau {
   static void rowExponents(Tiles a, int[] out) {
     double[] data = a.data();
     int rows = a.rows();
-    int end = rows * Tiles.padded(a.columns());
+    int count = Tiles.padded(a.columns());
     IntVector mask = LongVector.broadcast(KEYS, Tiles.EXPONENT_BITS).reinterpretAsInts();
     for (int i = 0; i < rows; i++) {
       IntVector most = LongVector.broadcast(KEYS, 0L).reinterpretAsInts();
-      for (int tile = i * WIDTH; tile < end; tile += rows * WIDTH) {
-        for (int at = tile; at < tile + WIDTH; at += 4 * LANES) {
-          IntVector e0 = fromArray(SPECIES, data, at).reinterpretAsInts().and(mask);
-          IntVector e1 = fromArray(SPECIES, data, at + LANES).reinterpretAsInts().and(mask);
-          IntVector e2 = fromArray(SPECIES, data, at + 2 * LANES).reinterpretAsInts().and(mask);
-          IntVector e3 = fromArray(SPECIES, data, at + 3 * LANES).reinterpretAsInts().and(mask);
-          most = most.max(e0.max(e1).max(e2.max(e3)));
-        }
+      // One loop: JDK 17 allocates a vector that is carried through two nested ones.
+      for (int j = 0; j < count; j += 4 * LANES) {
+        int at = a.offset(j) + i * WIDTH;
+        IntVector e0 = fromArray(SPECIES, data, at).reinterpretAsInts().and(mask);
+        IntVector e1 = fromArray(SPECIES, data, at + LANES).reinterpretAsInts().and(mask);
+        IntVector e2 = fromArray(SPECIES, data, at + 2 * LANES).reinterpretAsInts().and(mask);
+        IntVector e3 = fromArray(SPECIES, data, at + 3 * LANES).reinterpretAsInts().and(mask);
+        most = most.max(e0.max(e1).max(e2.max(e3)));
       }
       out[i] = (most.reduceLanes(MAX) >> 20) - Double.MAX_EXPONENT;
     }

@@ -75,6 +75,7 @@ class StartingKernelTest {
   @ParameterizedTest
   @CsvSource({
     "-XX:+TieredCompilation, ends as simd",
+    "-XX:UseAVX=2, ends as simd",
     "-XX:MaxVectorSize=16, ends as simd (128-bit",
     "-XX:TieredStopAtLevel=1, does not run the C2 compiler"
   })
@@ -84,6 +85,7 @@ class StartingKernelTest {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-modules=jdk.incubator.vector",
+                "-XX:+IgnoreUnrecognizedVMOptions", // UseAVX exists on x86 only.
                 flag,
                 "-cp",
                 System.getProperty("java.class.path"),
