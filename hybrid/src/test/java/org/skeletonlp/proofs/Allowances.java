@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.skeletonlp.proofs.Model.Bounded;
 import org.skeletonlp.proofs.Model.Column;
 
@@ -74,6 +75,10 @@ final class Allowances {
 
   /** Whether the least y'r over the rows' bounds exceeds the greatest y'Ax over the columns'. */
   boolean provesInfeasible(double[] y) {
+    if (Stream.concat(model.rows.stream(), model.columns.stream())
+        .anyMatch(each -> each.lower > each.upper)) {
+      return true;
+    }
     IntToDoubleFunction side =
         i -> y[i] == 0 ? 0 : y[i] > 0 ? model.rows.get(i).lower : model.rows.get(i).upper;
     double[] sides = new double[y.length];

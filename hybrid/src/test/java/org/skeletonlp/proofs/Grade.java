@@ -25,13 +25,17 @@ enum Grade {
     boolean same = answer.status() == exact.status();
     return switch (answer.status()) {
       case OPTIMAL -> ofOptimum(model, exact, answer, sign, allowances);
-      case INFEASIBLE -> same ? RIGHT : allowedIf(allowances.provesInfeasible(answer.farkas()));
+      case INFEASIBLE ->
+          ofCertificate(
+              new Allowances(model, Allowances.ROUNDED_DATA).provesInfeasible(answer.farkas()),
+              same);
       case UNBOUNDED ->
-          same
-              ? RIGHT
-              : allowedIf(
-                  allowances.isFeasible(answer.primal())
-                      && allowances.isImprovingRay(answer.ray()));
+          ofCertificate(
+              allowances.isImprovingRay(answer.ray())
+                  && (same
+                      ? isNearlyFeasible(model, answer.primal())
+                      : allowances.isFeasible(answer.primal())),
+              same);
       default -> IMPRECISE;
     };
   }
@@ -50,6 +54,10 @@ enum Grade {
       terms += Math.abs(model.columns.get(j).cost * x[j]);
     }
     double objective = sign * answer.objective();
+    if (exact.status() == Status.OPTIMAL && Double.isInfinite(exact.optimum())) {
+      // An optimum beyond the range of doubles can only be given as infinite.
+      return objective == exact.optimum() ? RIGHT : WRONG;
+    }
     // Where several points are optimal, the terms of either one may set the measure.
     double room = ACCURACY * Math.max(terms, exact.terms());
     boolean costsWhatItSays = Math.abs(objective - cost) <= room;
@@ -60,7 +68,8 @@ enum Grade {
       return RIGHT;
     }
     double[] y = Arrays.stream(answer.dual()).map(dual -> sign * dual).toArray();
-    return allowedIf(allowances.isFeasible(x) && allowances.closesGap(x, y, ACCURACY * terms));
+    return ofCertificate(
+        allowances.isFeasible(x) && allowances.closesGap(x, y, ACCURACY * terms), false);
   }
 
   /** Even the exact optimum must come with a point that is one. Twice the share covers rounding. */
@@ -84,7 +93,8 @@ enum Grade {
     return within;
   }
 
-  private static Grade allowedIf(boolean certificateHolds) {
-    return certificateHolds ? ALLOWED : WRONG;
+  /** Even the exact status must come with a certificate that holds. */
+  private static Grade ofCertificate(boolean holds, boolean isExactAnswer) {
+    return !holds ? WRONG : isExactAnswer ? RIGHT : ALLOWED;
   }
 }

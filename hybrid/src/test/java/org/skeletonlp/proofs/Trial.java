@@ -1,8 +1,10 @@
 package org.skeletonlp.proofs;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.skeletonlp.hybrid.HybridSolver;
 import org.skeletonlp.hybrid.KernelChoice;
 import org.skeletonlp.hybrid.Pricing;
@@ -34,11 +36,16 @@ record Trial(long seed, Kind kind, Form form, Model model, LinearProgram program
           usual("default", KernelChoice.PLAIN),
           usual("simplex-only", KernelChoice.PLAIN));
 
+  /** A policy that insists on the skeleton refuses more rows, with one for each two-sided bound. */
+  private static final int SKELETON_ROWS = 256;
+
+  private static final Setup THREE_ITERATIONS =
+      new Setup("--policy iterations=3,scans=200", under("iterations=3,scans=200"));
   private static final Setup SKELETON = new Setup("--policy skeleton-only", under("skeleton-only"));
   private static final List<Setup> OTHERS =
       List.of(
           new Setup("--policy auto", under("auto")),
-          new Setup("--policy iterations=3,scans=200", under("iterations=3,scans=200")),
+          THREE_ITERATIONS,
           new Setup("--pricing dantzig", under("default").pricing(Pricing.DANTZIG)),
           new Setup("--no-scaling", under("default").scaling(false)),
           new Setup("--no-presolve --no-sifting", under("default").presolve(false).sifting(false)),
@@ -63,8 +70,18 @@ record Trial(long seed, Kind kind, Form form, Model model, LinearProgram program
     LinearProgram program = form == Form.SPARSE ? model.sparse(maximize) : model.dense(maximize);
     int turn = (int) (seed / ROUND % (USUAL.size() + 1));
     Setup setup = turn < USUAL.size() ? USUAL.get(turn) : dice.oneOf(OTHERS);
-    boolean tooSlow = setup.equals(SKELETON) && program.rows() > SKELETON_ONLY_ROWS;
-    return new Trial(seed, kind, form, model, program, tooSlow ? OTHERS.get(0) : setup);
+    return new Trial(seed, kind, form, model, program, suits(setup, model) ? setup : OTHERS.get(0));
+  }
+
+  private static boolean suits(Setup setup, Model model) {
+    long twoSided =
+        Stream.concat(model.rows.stream(), model.columns.stream())
+            .filter(each -> Double.isFinite(each.upper - each.lower) && each.lower < each.upper)
+            .count();
+    boolean fits = model.rows.size() + twoSided <= SKELETON_ROWS;
+    return setup.equals(SKELETON)
+        ? fits && model.rows.size() <= SKELETON_ONLY_ROWS
+        : fits || !setup.equals(THREE_ITERATIONS);
   }
 
   private static Form.Size size(long round) {
@@ -74,9 +91,18 @@ record Trial(long seed, Kind kind, Form form, Model model, LinearProgram program
     return round % ROUNDS_PER_MEDIUM_ONE == 1 ? Form.Size.MEDIUM : Form.Size.SMALL;
   }
 
-  /** Half of the cases share a workspace, in which nothing of an earlier one may linger. */
+  /**
+   * Some cases start from the answer for other costs. Half of the rest share a workspace, in which
+   * nothing of an earlier one may linger.
+   */
   Solution solve() {
-    if (new Dice(~seed).chance(0.5)) {
+    Dice dice = new Dice(~seed);
+    if (dice.chance(0.1)) {
+      double[] costs = new double[program.columns()];
+      Arrays.setAll(costs, j -> program.cost(j) * dice.oneOf(1, 1, 1, 0, 2, -1));
+      return setup.solver().solve(program, setup.solver().solve(program.withCosts(costs)));
+    }
+    if (dice.chance(0.5)) {
       return setup.solver().solve(program);
     }
     Workspace shared = setup.workspace();
