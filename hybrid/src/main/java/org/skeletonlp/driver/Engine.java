@@ -75,6 +75,6 @@ public final class Engine {
   /** Lets go of the last program, and returns whether the engine is small enough to keep. */
   boolean release() {
     solution.release();
-    return stages.revised.set.isLight() && stages.full.set.isLight() && listed.judge.isLight();
+    return stages.revised.set.isLight() && stages.full.set.isLight() && listed.isLight();
   }
 }

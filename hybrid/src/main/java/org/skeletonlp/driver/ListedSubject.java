@@ -32,6 +32,7 @@ final class ListedSubject implements Subject {
   final Judge judge;
   private final Stages stages;
   private final Loader loader;
+  private final Dualization dualization;
   private final Transforms transforms = new Transforms();
   private final Answer found = new Answer();
   private Answer claim = found;
@@ -48,6 +49,7 @@ final class ListedSubject implements Subject {
   ListedSubject(Stages stages) {
     this.stages = stages;
     loader = new Loader(stages);
+    dualization = new Dualization(stages.control);
     judge = new Judge(stages.control::hasTime);
   }
 
@@ -92,7 +94,7 @@ final class ListedSubject implements Subject {
     route = Route.of(transforms.inner());
     if (route == Route.TALL) {
       stages.recorder.note(Stage.PREPARE, "a tall problem, solved through its dual");
-      transforms.push(Dualization.of(transforms.inner()));
+      transforms.push(dualization.of(transforms.inner()));
     }
     loader.load(transforms, route, attempt);
   }
@@ -202,6 +204,7 @@ final class ListedSubject implements Subject {
   /** Ends the case, and lets go of the caller's program. */
   Ruling close() {
     loader.release();
+    dualization.release();
     transforms.begin(ProgramData.EMPTY, Start.COLD);
     start = Start.COLD;
     return judge.rule(stages.control.halt());
@@ -210,5 +213,9 @@ final class ListedSubject implements Subject {
   /** Scales this matrix only once, however many programs share it. */
   void remember(Matrix matrix) {
     loader.remember(matrix);
+  }
+
+  boolean isLight() {
+    return judge.isLight() && dualization.isLight();
   }
 }

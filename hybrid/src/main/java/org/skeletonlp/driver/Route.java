@@ -1,6 +1,7 @@
 package org.skeletonlp.driver;
 
 import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Matrices;
 import org.skeletonlp.data.ProgramData;
 
 /** The form in which a program is solved, which follows from its shape. */
@@ -12,10 +13,10 @@ enum Route {
   /** Through the dual, which is wide. */
   TALL;
 
+  private static final int HANDFUL = 6;
   private static final int FEW_ROWS = 64;
   private static final int MAX_WIDE_ROWS = 200;
   private static final int MAX_DENSE_ROWS = 2000;
-  private static final int MAX_TALL_COLUMNS = 256;
 
   /** Tiles of a sparse matrix stay below this many entries. */
   private static final long MAX_FILLED = 1 << 25;
@@ -29,10 +30,17 @@ enum Route {
 
   private static boolean isTall(ProgramData program) {
     int columns = program.columns();
-    return program.rows() > FEW_ROWS
-        && columns > 0
-        && program.rows() >= 3L * columns
-        && columns <= (isDense(program) ? MAX_TALL_COLUMNS : FEW_ROWS);
+    int rows = program.rows();
+    if (columns == 0 || rows <= columns) {
+      return false;
+    }
+    if (columns <= FEW_ROWS && isDense(program)) {
+      // Non-negative variables suit a full tableau as they stand, if the rows are few.
+      return !program.bounds().isNonNegative() || rows > Math.max(2 * columns, HANDFUL);
+    }
+    return rows > FEW_ROWS
+        && rows >= 3L * columns
+        && columns <= (isDense(program) ? Matrices.MAX_TALL_COLUMNS : FEW_ROWS);
   }
 
   private static boolean suitsTiles(ProgramData program) {

@@ -1,5 +1,6 @@
 package org.skeletonlp.hybrid;
 
+import java.util.Objects;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.ReusableProgram;
 import org.skeletonlp.data.Start;
@@ -9,8 +10,8 @@ import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Solution;
 
 /**
- * Working memory that only grows, so that repeated solves of dense problems with few rows allocate
- * nothing. For one thread at a time.
+ * Working memory that only grows, so that repeated solves of dense problems with few rows, or few
+ * variables, allocate nothing. For one thread at a time.
  *
  * <p>A solution from here is a view that the next solve overwrites. Read it first, through {@link
  * Solution#primal(double[])} and {@link Solution#dual(double[])} to stay free of allocation, or
@@ -33,5 +34,21 @@ public final class Workspace {
   /** Solves {@code min c'x, Ax = b, x >= 0}. Memory is reused while the shape stays the same. */
   public Solution solve(double[][] a, double[] b, double[] c) {
     return solve(arrays.standardForm(settings.kernel(), a, b, c));
+  }
+
+  /**
+   * Solves {@code min c'x, Ax <= b} with x free. Memory is reused while the number of variables
+   * stays the same, whatever the number of rows.
+   */
+  public Solution solveInequalities(double[][] a, double[] b, double[] c) {
+    return solve(arrays.inequalities(settings.kernel(), a, b, c, null, null));
+  }
+
+  /** As {@link #solveInequalities(double[][], double[], double[])}, with bounds on x. */
+  public Solution solveInequalities(
+      double[][] a, double[] b, double[] c, double[] lower, double[] upper) {
+    Objects.requireNonNull(lower, "lower");
+    Objects.requireNonNull(upper, "upper");
+    return solve(arrays.inequalities(settings.kernel(), a, b, c, lower, upper));
   }
 }

@@ -7,6 +7,7 @@ import static org.skeletonlp.general.Expect.forSeeds;
 
 import org.junit.jupiter.api.Test;
 import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Start;
 import org.skeletonlp.data.Verdict;
@@ -43,7 +44,7 @@ class DualizationTest {
         (random, seed) -> {
           Planted planted = Planted.optimal(random, Shape.small(random, false), Kind.PLAIN);
           ProgramData primal = ProgramData.of(planted.lp().build(Input.of(seed)));
-          Dualization dualization = Dualization.of(primal);
+          Dualization dualization = new Dualization(Checkpoint.NEVER_STOPS).of(primal);
           var start = dualization.inward(Start.of(SOLVER.solve(primal), primal)).basis();
           assertThat(Answers.basicVariables(start)).hasSize(primal.columns());
           Solution ofDual = SOLVER.solve(dualization.inner(), start);
@@ -53,7 +54,7 @@ class DualizationTest {
   }
 
   private static Answer throughDual(ProgramData primal) {
-    Transform dualization = Dualization.of(primal);
+    Transform dualization = new Dualization(Checkpoint.NEVER_STOPS).of(primal);
     Answer answer = new Answer();
     dualization.undo(Answers.of(SOLVER.solve(dualization.inner())), answer);
     return answer;

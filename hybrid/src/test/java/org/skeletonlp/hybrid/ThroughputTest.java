@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +113,40 @@ class ThroughputTest {
       long before = thread.getCurrentThreadAllocatedBytes();
       for (Gaussian problem : problems) {
         workspace.solve(problem.a, problem.b, problem.c).primal(x);
+      }
+      least = Math.min(least, thread.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"32, 2, Infinity", "64, 3, 1", "1000, 3, Infinity", "300, 12, 1"})
+  void inequalitiesAllocateNothing(int mostRows, int columns, double bound) {
+    Workspace workspace = HybridSolver.builder().kernel(KernelChoice.PLAIN).build().newWorkspace();
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Gaussian[] problems = new Gaussian[10];
+    Arrays.setAll(problems, seed -> new Gaussian(mostRows - seed, columns, seed));
+    LinearProgram[] built = new LinearProgram[problems.length];
+    for (int k = 0; k < built.length; k++) {
+      Gaussian data = problems[k];
+      Arrays.setAll(data.b, i -> 1 + Math.abs(data.b[i]));
+      built[k] =
+          LinearProgram.builder(data.a)
+              .minimize(data.c)
+              .atMost(data.b)
+              .bounds(-bound, bound)
+              .build();
+    }
+    double[] lower = DoubleStream.generate(() -> -bound).limit(columns).toArray();
+    double[] upper = DoubleStream.generate(() -> bound).limit(columns).toArray();
+    double[] x = new double[columns];
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 4; round++) {
+      long before = thread.getCurrentThreadAllocatedBytes();
+      for (int k = 0; k < built.length; k++) {
+        Gaussian data = problems[k];
+        workspace.solveInequalities(data.a, data.b, data.c, lower, upper).primal(x);
+        workspace.solve(built[k]).primal(x);
       }
       least = Math.min(least, thread.getCurrentThreadAllocatedBytes() - before);
     }

@@ -112,14 +112,19 @@ public final class Tiles implements Serializable {
 
   /** Takes a shape whose entries are about to be written. Only the padding is made zero. */
   public void reshape(int newRows, int newColumns) {
+    resize(newRows, newColumns);
+    if ((columns & (WIDTH - 1)) != 0) {
+      int end = entries(rows, columns);
+      Arrays.fill(data, end - rows * WIDTH, end, 0);
+    }
+  }
+
+  /** Takes a shape whose entries are all about to be written, the padding too. */
+  public void resize(int newRows, int newColumns) {
     int end = entries(newRows, newColumns);
     rows = newRows;
     columns = newColumns;
-    if (end > data.length) {
-      data = new double[end];
-    } else if ((columns & (WIDTH - 1)) != 0) {
-      Arrays.fill(data, end - rows * WIDTH, end, 0);
-    }
+    data = end > data.length ? new double[end] : data;
   }
 
   /** Adds a column of zeros and returns its index. */

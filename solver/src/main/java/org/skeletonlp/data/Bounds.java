@@ -1,31 +1,56 @@
 package org.skeletonlp.data;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.model.BasisStatus;
 
 /** Lower and upper bounds. Uniform ones take no memory, which matters with millions of columns. */
 public final class Bounds {
   public static final Bounds NON_NEGATIVE = uniform(0, Double.POSITIVE_INFINITY);
 
+  private static final double[] NO_LOWER = {Double.NEGATIVE_INFINITY};
+  private static final double[] NO_UPPER = {Double.POSITIVE_INFINITY};
+
   private final double[] lower;
   private final double[] upper;
 
-  /** Zero if every index shares entry 0, or else all ones. */
-  private final int mask;
+  /** Zero if every index shares entry 0 of that side, or else all ones. */
+  private final int lowerMask;
 
-  private Bounds(double[] lower, double[] upper, int mask) {
+  private final int upperMask;
+
+  private Bounds(double[] lower, int lowerMask, double[] upper, int upperMask) {
     this.lower = lower;
+    this.lowerMask = lowerMask;
     this.upper = upper;
-    this.mask = mask;
+    this.upperMask = upperMask;
   }
 
   public static Bounds uniform(double lower, double upper) {
     check("variable", 0, lower, upper);
-    return new Bounds(new double[] {lower}, new double[] {upper}, 0);
+    return new Bounds(new double[] {lower}, 0, new double[] {upper}, 0);
   }
 
   /** Takes over arrays that are known to be valid. */
   public static Bounds wrap(double[] lower, double[] upper) {
-    return new Bounds(lower, upper, -1);
+    return new Bounds(lower, -1, upper, -1);
+  }
+
+  /** Takes over valid upper bounds, which have no lower ones. */
+  static Bounds atMost(double[] upper) {
+    return new Bounds(NO_LOWER, 0, upper, -1);
+  }
+
+  /** Validates the bounds of rows and takes them over. A side that is null is infinite. */
+  public static Bounds ofRows(double @Nullable [] lower, double @Nullable [] upper, int count) {
+    Bounds bounds =
+        new Bounds(
+            lower == null ? NO_LOWER : lower,
+            lower == null ? 0 : -1,
+            upper == null ? NO_UPPER : upper,
+            upper == null ? 0 : -1);
+    bounds.check("row", count);
+    return bounds;
   }
 
   /** Validates and copies the caller's bounds; kind is "row" or "variable". */
@@ -41,11 +66,43 @@ public final class Bounds {
   }
 
   public double lower(int index) {
-    return lower[index & mask];
+    return lower[index & lowerMask];
   }
 
   public double upper(int index) {
-    return upper[index & mask];
+    return upper[index & upperMask];
+  }
+
+  /** Whether some entry may have a finite bound on the upper side, or else on the lower one. */
+  public boolean hasSide(boolean isUpper) {
+    return isUpper
+        ? upperMask != 0 || Double.isFinite(upper[0])
+        : lowerMask != 0 || Double.isFinite(lower[0]);
+  }
+
+  /** Writes the first count bounds of one side. */
+  public void copySide(boolean isUpper, int count, double[] into) {
+    double[] side = isUpper ? upper : lower;
+    if ((isUpper ? upperMask : lowerMask) == 0) {
+      Arrays.fill(into, 0, count, side[0]);
+    } else {
+      System.arraycopy(side, 0, into, 0, count);
+    }
+  }
+
+  /** Whether some finite bound among the first count has at least this size. */
+  public boolean reaches(double size, int count) {
+    return reaches(lower, lowerMask == 0 ? 1 : count, size)
+        || reaches(upper, upperMask == 0 ? 1 : count, size);
+  }
+
+  private static boolean reaches(double[] side, int count, double size) {
+    for (int i = 0; i < count; i++) {
+      if (Math.abs(side[i]) >= size && Double.isFinite(side[i])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean isBoxed(int index) {
@@ -55,10 +112,10 @@ public final class Bounds {
   /** How many of the first count entries are not boxed. */
   public int countOpen(int count) {
     int open = 0;
-    for (int i = 0; i < (mask == 0 ? 1 : count); i++) {
+    for (int i = 0; i < (isUniform() ? 1 : count); i++) {
       open += isBoxed(i) ? 0 : 1;
     }
-    return mask == 0 ? open * count : open;
+    return isUniform() ? open * count : open;
   }
 
   /**
@@ -73,12 +130,12 @@ public final class Bounds {
   }
 
   public boolean isUniform() {
-    return mask == 0;
+    return (lowerMask | upperMask) == 0;
   }
 
   /** Whether every entry is known to lie in [0, infinity). */
   public boolean isNonNegative() {
-    return mask == 0 && lower[0] == 0 && upper[0] == Double.POSITIVE_INFINITY;
+    return isUniform() && lower[0] == 0 && upper[0] == Double.POSITIVE_INFINITY;
   }
 
   /** Where something nonbasic with this value stands. Zero serves in place of a far bound. */
@@ -97,20 +154,28 @@ public final class Bounds {
   /** How many of the first count entries do not allow zero. */
   public int excludingZero(int count) {
     int excluding = 0;
-    for (int i = 0; i < (mask == 0 ? 1 : count); i++) {
-      excluding += lower[i] > 0 || upper[i] < 0 ? 1 : 0;
+    for (int i = 0; i < (isUniform() ? 1 : count); i++) {
+      excluding += lower(i) > 0 || upper(i) < 0 ? 1 : 0;
     }
-    return mask == 0 ? excluding * count : excluding;
+    return isUniform() ? excluding * count : excluding;
   }
 
   /** Whether some lower bound exceeds its upper bound. */
   public boolean anyCrossed() {
-    for (int i = 0; i < lower.length; i++) {
-      if (lower[i] > upper[i]) {
+    int count = hasSide(false) && hasSide(true) ? Math.max(lower.length, upper.length) : 0;
+    for (int i = 0; i < count; i++) {
+      if (lower(i) > upper(i)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Throws unless the first count entries are valid; kind is "row" or "variable". */
+  void check(String kind, int count) {
+    for (int i = 0; i < count; i++) {
+      check(kind, i, lower(i), upper(i));
+    }
   }
 
   private static void check(String kind, int index, double lower, double upper) {

@@ -17,12 +17,26 @@ public final class Checks {
   }
 
   public static double[] finite(String name, double[] values) {
-    for (int i = 0; i < values.length; i++) {
+    return finite(name, values, values.length);
+  }
+
+  /** Checks only the first count. */
+  static double[] finite(String name, double[] values, int count) {
+    long overflow = 0;
+    for (int i = 0; i < count; i++) {
+      overflow |= overflow(values[i]);
+    }
+    for (int i = 0; overflow < 0 && i < values.length; i++) {
       if (!Double.isFinite(values[i])) {
         throw notFinite(name + "[" + i + "]", values[i]);
       }
     }
     return values;
+  }
+
+  /** Negative unless the value is finite, so that a loop can check its values with no branch. */
+  static long overflow(double value) {
+    return (Double.doubleToRawLongBits(value) & Long.MAX_VALUE) + (1L << 52);
   }
 
   public static double finite(String what, double value) {

@@ -8,30 +8,30 @@ import org.skeletonlp.kernel.Tiles;
 
 /** Validates the caller's matrices and copies them into the storage that suits their shape. */
 public final class Matrices {
+  /** With more columns than this, a tall program is not solved through its dual. */
+  public static final int MAX_TALL_COLUMNS = 256;
+
   private Matrices() {}
 
   public static Matrix of(double[][] a, int columns) {
-    if (wastesTiles(a.length, columns)) {
-      checkRowLengths(a, columns);
-      return SparseMatrix.gather(a.length, columns, (i, j) -> a[i][j]);
-    }
-    Tiles tiles = new Tiles(a.length, columns);
-    pack(Kernels.forModels(), a, tiles);
-    return new DenseMatrix(tiles);
+    Matrix matrix = empty(a.length, columns);
+    pack(Kernels.forModels(), a, matrix);
+    return matrix;
   }
 
   public static Matrix of(DMatrixRMaj a) {
-    if (wastesTiles(a.numRows, a.numCols)) {
-      return SparseMatrix.gather(a.numRows, a.numCols, a::get);
-    }
-    Tiles tiles = new Tiles(a.numRows, a.numCols);
-    for (int j = 0; j < a.numCols; j++) {
-      for (int i = 0; i < a.numRows; i++) {
+    Matrix matrix = empty(a.numRows, a.numCols);
+    for (int i = 0; i < a.numRows; i++) {
+      for (int j = 0; j < a.numCols; j++) {
         Checks.entry(i, j, a.get(i, j));
-        tiles.set(i, j, a.get(i, j));
+        if (matrix instanceof TallMatrix tall) {
+          tall.byRows().set(j, i, a.get(i, j));
+        } else {
+          ((DenseMatrix) matrix).tiles().set(i, j, a.get(i, j));
+        }
       }
     }
-    return new DenseMatrix(tiles);
+    return matrix;
   }
 
   public static Matrix of(DMatrixSparseCSC a) {
@@ -44,19 +44,24 @@ public final class Matrices {
     return entries.toMatrix(a.numRows, a.numCols);
   }
 
-  /** Overwrites tiles of the same shape. */
-  public static void pack(Kernel kernel, double[][] a, Tiles into) {
-    checkRowLengths(a, into.columns());
-    if (!kernel.pack(a, into)) {
-      for (int i = 0; i < a.length; i++) {
-        Checks.finite("a[" + i + "]", a[i]);
-      }
-    }
+  private static Matrix empty(int rows, int columns) {
+    boolean tall =
+        columns < Tiles.WIDTH
+            ? rows > columns
+            : columns <= MAX_TALL_COLUMNS && rows >= 3L * columns;
+    return tall ? new TallMatrix(rows, columns) : new DenseMatrix(new Tiles(rows, columns));
   }
 
-  /** A tall matrix would be mostly padding. */
-  private static boolean wastesTiles(int rows, int columns) {
-    return columns < Tiles.WIDTH && rows > 2 * Tiles.WIDTH;
+  /** Overwrites a dense matrix of the same shape, or a tall one with any number of rows. */
+  static void pack(Kernel kernel, double[][] a, Matrix into) {
+    checkRowLengths(a, into.columns());
+    boolean finite =
+        into instanceof TallMatrix tall
+            ? tall.pack(a)
+            : kernel.pack(a, ((DenseMatrix) into).tiles());
+    for (int i = 0; !finite && i < a.length; i++) {
+      Checks.finite("a[" + i + "]", a[i]);
+    }
   }
 
   private static void checkRowLengths(double[][] a, int columns) {

@@ -6,7 +6,7 @@ import org.skeletonlp.numerics.Sum;
 import org.skeletonlp.numerics.Sums;
 
 /** A constraint matrix, exactly as the caller gave it. */
-public sealed interface Matrix permits DenseMatrix, SparseMatrix {
+public sealed interface Matrix permits DenseMatrix, SparseMatrix, TallMatrix {
   int rows();
 
   int columns();

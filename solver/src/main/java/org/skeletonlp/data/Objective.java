@@ -28,6 +28,12 @@ public final class Objective {
     return new Objective(sense, row.data(), constant);
   }
 
+  /** Validates padded costs, and takes them over. */
+  public static Objective of(Sense sense, double[] paddedCosts, double constant, int columns) {
+    Checks.finite("the objective constant", constant);
+    return new Objective(sense, Checks.finite("c", paddedCosts, columns), constant);
+  }
+
   public Sense sense() {
     return sense;
   }

@@ -95,17 +95,16 @@ public record ProgramData(
   @Override
   public void forEachInColumn(int column, EntryVisitor visitor) {
     Objects.checkIndex(column, columns());
-    if (matrix instanceof DenseMatrix dense) {
+    if (matrix instanceof SparseMatrix sparse) {
+      for (int at = sparse.start[column]; at < sparse.start[column + 1]; at++) {
+        visitor.visit(sparse.index[at], sparse.value[at]);
+      }
+    } else {
       for (int i = 0; i < rows(); i++) {
-        double value = dense.tiles().get(i, column);
+        double value = matrix.entry(i, column);
         if (value != 0) {
           visitor.visit(i, value);
         }
-      }
-    } else {
-      SparseMatrix sparse = matrix.sparse();
-      for (int at = sparse.start[column]; at < sparse.start[column + 1]; at++) {
-        visitor.visit(sparse.index[at], sparse.value[at]);
       }
     }
   }

@@ -1,8 +1,10 @@
 package org.skeletonlp.judge;
 
+import java.util.Arrays;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.TallMatrix;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.numerics.Sum;
@@ -36,6 +38,7 @@ final class ColumnCheck {
   private final double[] signs = new double[CHUNK];
   private ProgramData program = ProgramData.EMPTY;
   private double[] y = new double[0];
+  private Entries held = new Entries();
   private double weight;
   private double negligible;
 
@@ -55,10 +58,12 @@ final class ColumnCheck {
       ProgramData data,
       double costWeight,
       double[] duals,
+      Entries nonZeroDuals,
       Entries x,
       double negligibleGap) {
     program = data;
     y = duals;
+    held = nonZeroDuals;
     weight = costWeight;
     negligible = negligibleGap;
     faults.clear();
@@ -125,12 +130,22 @@ final class ColumnCheck {
   /** Finds the certain signs of a chunk, and returns its size. */
   private int screen(Kernel kernel, int from) {
     int size = Math.min(CHUNK, program.columns() - from);
-    double share = Tolerance.DATA + 2 * (program.rows() + 2.0) * Tolerance.UNIT_ROUNDOFF;
+    if (program.matrix() instanceof TallMatrix) {
+      // Few rows have a dual, so summing those costs less than a pass.
+      Arrays.fill(signs, 0, size, 0);
+      return size;
+    }
+    double share = certainShare(program.rows());
     double[] costs = program.objective().costs();
     program
         .matrix()
         .screen(kernel, from, from + Tiles.padded(size), weight, costs, y, share, signs);
     return size;
+  }
+
+  /** The share of its terms beyond which a plain sum of this many products is no tie. */
+  static double certainShare(int products) {
+    return Tolerance.DATA + 2 * (products + 2.0) * Tolerance.UNIT_ROUNDOFF;
   }
 
   private void weigh(int j, double x) {
@@ -140,7 +155,14 @@ final class ColumnCheck {
       return;
     }
     double cost = weight * program.objective().costs()[j];
-    program.matrix().addProducts(j, y, estimate.clear().add(cost, -1));
+    estimate.clear().add(cost, -1);
+    if (program.matrix() instanceof TallMatrix tall) {
+      for (int k = 0; k < held.count; k++) {
+        estimate.add(tall.entry(held.index[k], j), held.value[k]);
+      }
+    } else {
+      program.matrix().addProducts(j, y, estimate);
+    }
     double d = -estimate.value();
     double terms = estimate.size();
     boolean tied = Math.abs(d) <= Tolerance.DATA * terms;

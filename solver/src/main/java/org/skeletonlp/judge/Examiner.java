@@ -24,7 +24,11 @@ final class Examiner {
 
   private final Entries origin = new Entries();
   private final Sum sum = new Sum();
+
+  /** The duals as those of a minimisation, and those of them that are not zero. */
   private double[] y = new double[0];
+
+  private final Entries held = new Entries();
 
   /**
    * Duals whose sign no bound supports are set to zero first.
@@ -66,20 +70,25 @@ final class Examiner {
   private void examineOptimum(Kernel kernel, ProgramData program, Answer claim, Findings into) {
     double terms = into.costTerms;
     columns.run(
-        kernel, program, program.objective().sign(), y, claim.point, Tolerance.CLOSED_GAP * terms);
+        kernel,
+        program,
+        program.objective().sign(),
+        y,
+        held,
+        claim.point,
+        Tolerance.CLOSED_GAP * terms);
     Sum gap = columns.gap;
     double weighedTerms = 0;
     // The part of the gap that rounded data cannot explain. Each row answers only for itself.
     double open = columns.open;
-    for (int i = 0; i < program.rows(); i++) {
-      if (y[i] != 0) {
-        double bound = supportingBound(program, i);
-        double slack = rows.slack(i, bound);
-        gap.add(y[i], slack);
-        double excess = Math.abs(slack) - Tolerance.DATA * rows.terms(i, bound);
-        open += excess <= 0 ? 0 : Math.abs(y[i]) * excess;
-        weighedTerms += Math.abs(y[i]) * rows.terms(i, 0);
-      }
+    for (int k = 0; k < held.count; k++) {
+      int i = held.index[k];
+      double bound = supportingBound(program, i);
+      double slack = rows.slack(i, bound);
+      gap.add(y[i], slack);
+      double excess = Math.abs(slack) - Tolerance.DATA * rows.terms(i, bound);
+      open += excess <= 0 ? 0 : Math.abs(y[i]) * excess;
+      weighedTerms += Math.abs(y[i]) * rows.terms(i, 0);
     }
     into.dualResidual = columns.faults.residual;
     into.gap = Math.abs(gap.value());
@@ -104,14 +113,13 @@ final class Examiner {
   }
 
   private void examineFarkas(Kernel kernel, ProgramData program, Answer claim, Findings into) {
-    columns.run(kernel, program, 0, y, origin, 0);
+    columns.run(kernel, program, 0, y, held, origin, 0);
     Sum margin = sum.clear().add(columns.gap.value(), -1);
     double ownTerms = 0;
-    for (int i = 0; i < program.rows(); i++) {
-      if (y[i] != 0) {
-        margin.add(y[i], supportingBound(program, i));
-        ownTerms += Math.abs(y[i]) * rows.terms(i, supportingBound(program, i));
-      }
+    for (int k = 0; k < held.count; k++) {
+      int i = held.index[k];
+      margin.add(y[i], supportingBound(program, i));
+      ownTerms += Math.abs(y[i]) * rows.terms(i, supportingBound(program, i));
     }
     double terms = margin.size() + columns.boundTerms;
     into.dualResidual = columns.faults.residual;
@@ -166,11 +174,21 @@ final class Examiner {
 
   /** Copies the duals as those of a minimisation. */
   private void takeDuals(ProgramData program, Answer claim, double sign) {
+    for (int k = 0; k < held.count; k++) {
+      y[held.index[k]] = 0;
+    }
+    held.clear();
     y = y.length < program.rows() ? new double[program.rows()] : y;
     for (int i = 0; i < program.rows(); i++) {
+      if (claim.dual[i] == 0) {
+        claim.dual[i] = 0; // Not minus zero.
+        continue;
+      }
       y[i] = sign * claim.dual[i];
-      if (y[i] == 0 || Double.isInfinite(supportingBound(program, i))) {
+      if (Double.isInfinite(supportingBound(program, i))) {
         y[i] = claim.dual[i] = 0;
+      } else {
+        held.add(i, y[i]);
       }
     }
   }

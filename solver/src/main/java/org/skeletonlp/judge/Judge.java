@@ -178,6 +178,7 @@ public final class Judge {
     if (demanded == null || doubt() != Doubt.NONE) {
       ruling.answer().exact = null;
     }
+    examiner.rows.release();
     caller = program = ProgramData.EMPTY;
     demanded = null;
     widening = null;

@@ -6,6 +6,7 @@ import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.PointSums;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.TallMatrix;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.numerics.Sum;
 import org.skeletonlp.numerics.Sums;
@@ -20,6 +21,8 @@ final class RowCheck {
 
   private final BitSet listed = new BitSet(0);
   private final Sums sums = new Sums();
+  private final TallRows tall = new TallRows(sums);
+  private final Entries near = new Entries();
   private final PointSums products = new PointSums();
 
   /**
@@ -30,13 +33,14 @@ final class RowCheck {
   void run(ProgramData program, Entries vector, boolean isRay, double @Nullable [] y) {
     faults.clear();
     cost.clear();
-    sums.reset(program.rows());
-    products.add(Kernels.forModels(), program, vector, sums, cost);
-    for (int i = 0; i < program.rows(); i++) {
-      double lower = bound(program.rowBounds().lower(i), isRay);
-      double upper = bound(program.rowBounds().upper(i), isRay);
-      if (Double.isFinite(lower) || Double.isFinite(upper)) {
-        weigh(i, lower, upper, y != null && y[i] != 0);
+    if (program.matrix() instanceof TallMatrix matrix) {
+      weighNear(program, matrix, vector, isRay, y);
+    } else {
+      tall.release();
+      sums.reset(program.rows());
+      products.add(Kernels.forModels(), program, vector, sums, cost);
+      for (int i = 0; i < program.rows(); i++) {
+        weigh(program.rowBounds(), i, isRay, y);
       }
     }
     boolean keepsBounds = keepsBounds(program, vector, isRay);
@@ -48,23 +52,62 @@ final class RowCheck {
     }
   }
 
+  private void weighNear(
+      ProgramData program,
+      TallMatrix matrix,
+      Entries vector,
+      boolean isRay,
+      double @Nullable [] y) {
+    tall.begin(matrix, vector);
+    for (int k = 0; k < vector.count; k++) {
+      cost.add(program.objective().costs()[vector.index[k]], vector.value[k]);
+    }
+    Bounds bounds = program.rowBounds();
+    near.clear();
+    if (bounds.hasSide(true)) {
+      tall.listNear(Kernels.forModels(), bounds, true, isRay, near);
+    }
+    if (bounds.hasSide(false)) {
+      tall.listNear(Kernels.forModels(), bounds, false, isRay, near);
+    }
+    for (int k = 0; k < near.count; k++) {
+      weigh(bounds, near.index[k], isRay, y);
+    }
+  }
+
+  /** Where the sums hold a row. */
+  private int placeOf(int row) {
+    if (!tall.isInUse()) {
+      return row;
+    }
+    tall.sum(row);
+    return 0;
+  }
+
   /** A ray must not move towards a finite bound at all. */
   private static double bound(double bound, boolean isRay) {
     return isRay && Double.isFinite(bound) ? 0 : bound;
   }
 
-  private void weigh(int row, double lower, double upper, boolean held) {
-    double below = -sums.minus(row, lower);
-    double above = sums.minus(row, upper);
+  private void weigh(Bounds bounds, int row, boolean isRay, double @Nullable [] y) {
+    double lower = bound(bounds.lower(row), isRay);
+    double upper = bound(bounds.upper(row), isRay);
+    if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
+      return;
+    }
+    int place = placeOf(row);
+    boolean held = y != null && y[row] != 0;
+    double below = -sums.minus(place, lower);
+    double above = sums.minus(place, upper);
     double miss = below > above ? below : above;
     double bound = below > above ? lower : upper;
     double terms = terms(row, bound);
-    faults.checkRange(terms, sums.least(row));
+    faults.checkRange(terms, sums.least(place));
     if (!(miss <= 0)) {
       faults.note(miss, terms);
     }
     if (!held && miss >= -Tolerance.DATA * terms) {
-      faults.noteTie(bound, terms, sums.least(row));
+      faults.noteTie(bound, terms, sums.least(place));
     }
   }
 
@@ -100,16 +143,21 @@ final class RowCheck {
 
   /** A row's activity minus a bound. */
   double slack(int row, double bound) {
-    return sums.minus(row, bound);
+    return sums.minus(placeOf(row), bound);
   }
 
   /** A row's own terms: those of its activity, or the bound if that is larger. */
   double terms(int row, double bound) {
-    double size = sums.size(row);
+    double size = sums.size(placeOf(row));
     return Math.abs(bound) > size ? Math.abs(bound) : size;
   }
 
+  /** Lets go of the caller's matrix. */
+  void release() {
+    tall.release();
+  }
+
   boolean isLight() {
-    return sums.capacity() < 1 << 14 && products.isLight();
+    return sums.capacity() < 1 << 14 && products.isLight() && tall.isLight();
   }
 }

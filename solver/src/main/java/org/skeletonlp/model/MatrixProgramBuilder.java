@@ -2,12 +2,14 @@ package org.skeletonlp.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.Checks;
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.data.Names;
 import org.skeletonlp.data.Objective;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.kernel.Tiles;
 
 /**
  * Builds a program from a whole matrix and arrays. Until they are set, costs are zero, rows have no
@@ -15,22 +17,20 @@ import org.skeletonlp.data.ProgramData;
  */
 public final class MatrixProgramBuilder {
   private final Matrix matrix;
-  private double[] costs;
+
+  /** The arrays here are copies that never change, so programs can share them. */
+  private double @Nullable [] costs;
+
   private Sense sense = Sense.MINIMIZE;
   private double constant;
-  private double[] rowLower;
-  private double[] rowUpper;
+  private double @Nullable [] rowLower;
+  private double @Nullable [] rowUpper;
   private Bounds bounds = Bounds.NON_NEGATIVE;
   private List<String> rowNames = List.of();
   private List<String> columnNames = List.of();
 
   MatrixProgramBuilder(Matrix matrix) {
     this.matrix = matrix;
-    costs = new double[matrix.columns()];
-    rowLower = new double[matrix.rows()];
-    rowUpper = new double[matrix.rows()];
-    Arrays.fill(rowLower, Double.NEGATIVE_INFINITY);
-    Arrays.fill(rowUpper, Double.POSITIVE_INFINITY);
   }
 
   /** Minimises {@code c'x}. */
@@ -51,7 +51,8 @@ public final class MatrixProgramBuilder {
 
   /** Requires {@code Ax = b}. */
   public MatrixProgramBuilder equalTo(double... b) {
-    return atLeast(b).atMost(b);
+    rowUpper = atLeast(b).rowLower;
+    return this;
   }
 
   /** Requires {@code Ax <= b}. With {@link #atLeast} it gives ranged rows or a mix of kinds. */
@@ -96,15 +97,21 @@ public final class MatrixProgramBuilder {
   public LinearProgram build() {
     return new ProgramData(
         matrix,
-        Objective.copyOf(sense, costs, constant, matrix.columns()),
-        Bounds.copyOf("row", rowLower, rowUpper, matrix.rows()),
+        Objective.of(
+            sense,
+            costs == null ? new double[Tiles.padded(matrix.columns())] : costs,
+            constant,
+            matrix.columns()),
+        Bounds.ofRows(rowLower, rowUpper, matrix.rows()),
         bounds,
-        new Names("", rowNames, columnNames));
+        rowNames.isEmpty() && columnNames.isEmpty()
+            ? Names.NONE
+            : new Names("", rowNames, columnNames));
   }
 
   private MatrixProgramBuilder objective(Sense newSense, double[] c) {
     sense = newSense;
-    costs = Checks.length("the costs", c, matrix.columns()).clone();
+    costs = Arrays.copyOf(Checks.length("the costs", c, matrix.columns()), Tiles.padded(c.length));
     return this;
   }
 }

@@ -55,7 +55,8 @@ public final class FarBounds implements Transform {
 
   /** The size from which this program's bounds are far, or infinity if none is. */
   public static double firstLimit(ProgramData program) {
-    if (leastBeyond(program, NEAREST) == Double.POSITIVE_INFINITY) {
+    if (!program.rowBounds().reaches(NEAREST, program.rows())
+        && !program.bounds().reaches(NEAREST, program.columns())) {
       return Double.POSITIVE_INFINITY;
     }
     double least =

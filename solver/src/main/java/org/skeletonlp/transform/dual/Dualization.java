@@ -4,48 +4,56 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.skeletonlp.data.Answer;
-import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.Entries;
-import org.skeletonlp.data.Names;
-import org.skeletonlp.data.Objective;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Start;
 import org.skeletonlp.data.Verdict;
 import org.skeletonlp.method.basis.ActiveSystem;
 import org.skeletonlp.model.Basis;
 import org.skeletonlp.model.BasisStatus;
-import org.skeletonlp.model.Sense;
 import org.skeletonlp.transform.Transform;
 
 /**
  * Turns a tall program into its dual, which is wide and in standard form, and maps answers back.
  *
- * <p>Each finite bound {@code g'x >= h} of a row or a variable becomes a non-negative column g of
- * cost -h, and the columns must add up to the costs that the primal minimises. The primal point is
- * the negative of the dual's duals, and the dual's optimum is the negative of that minimum.
+ * <p>Each finite bound {@code g'x <= h} of a row or a variable becomes a non-negative column g of
+ * cost h, and the columns must add up to minus the costs that the primal minimises. The dual's
+ * duals are the primal point, and its optimum is the negative of that minimum. Reusable.
  */
 public final class Dualization implements Transform {
-  private final ProgramData primal;
-  private final Sides sides;
-  private final ProgramData dual;
+  private final Sides sides = new Sides();
+  private final DualWriter writer;
+  private ProgramData primal = ProgramData.EMPTY;
+  private ProgramData dual = ProgramData.EMPTY;
+  private double[] x = new double[0];
+  private int[] active = new int[0];
 
-  private Dualization(ProgramData primal) {
-    this.primal = primal;
-    sides = new Sides(primal);
-    double sign = primal.objective().sign();
-    double[] costs = new double[primal.columns()];
-    Arrays.setAll(costs, j -> sign * primal.cost(j));
-    dual =
-        new ProgramData(
-            sides.normals(),
-            new Objective(Sense.MINIMIZE, sides.costs(), -sign * primal.objectiveConstant()),
-            Bounds.wrap(costs, costs),
-            Bounds.NON_NEGATIVE,
-            Names.NONE);
+  public Dualization(Checkpoint checkpoint) {
+    writer = new DualWriter(sides, checkpoint);
   }
 
-  public static Dualization of(ProgramData primal) {
-    return new Dualization(primal);
+  /** Becomes the dualization of this program. */
+  public Dualization of(ProgramData program) {
+    primal = program;
+    sides.list(program);
+    dual = writer.write(program);
+    if (x.length != program.columns()) {
+      x = new double[program.columns()];
+      active = new int[x.length];
+    }
+    return this;
+  }
+
+  /** Lets go of the caller's program. */
+  public void release() {
+    primal = dual = ProgramData.EMPTY;
+    sides.list(primal);
+  }
+
+  /** Whether it holds so little memory that it is worth keeping. */
+  public boolean isLight() {
+    return writer.isLight();
   }
 
   @Override
@@ -71,7 +79,8 @@ public final class Dualization implements Transform {
     if (ofDual.verdict == Verdict.INFEASIBLE) {
       into.verdict = Verdict.UNBOUNDED;
       restoreRay(ofDual.dual, into.ray);
-      restorePoint(new double[primal.columns()], into.point);
+      Arrays.fill(x, 0);
+      restorePoint(into.point);
       return;
     }
     if (ofDual.verdict == Verdict.UNBOUNDED) {
@@ -81,7 +90,8 @@ public final class Dualization implements Transform {
       into.verdict = ofDual.verdict;
       addRowMultipliers(ofDual.point, primal.objective().sign(), into.dual);
     }
-    restorePoint(primalValues(ofDual), into.point);
+    takePrimalValues(ofDual);
+    restorePoint(into.point);
     if (ofDual.hasBasis) {
       restoreBasis(ofDual, into);
     }
@@ -89,7 +99,7 @@ public final class Dualization implements Transform {
 
   private void restoreRay(double[] farkas, Entries ray) {
     for (int j = 0; j < primal.columns(); j++) {
-      double step = -farkas[j];
+      double step = farkas[j];
       if (step != 0 && Double.isInfinite(step > 0 ? primal.upperBound(j) : primal.lowerBound(j))) {
         ray.add(j, step);
       }
@@ -100,13 +110,13 @@ public final class Dualization implements Transform {
   private Basis toDual(Basis primalBasis) {
     BitSet columns = new BitSet();
     BitSet logicals = new BitSet();
-    for (int i = 0; i < Math.min(primal.rows(), primalBasis.rows()); i++) {
-      markActiveSide(i, primalBasis.row(i), columns);
+    for (int side = 0; side < sides.count(); side++) {
+      columns.set(side, sides.holds(side, status(primalBasis, sides.constraint(side))));
     }
     for (int j = 0; j < primal.columns(); j++) {
-      BasisStatus status = j < primalBasis.columns() ? primalBasis.column(j) : BasisStatus.AT_LOWER;
-      markActiveSide(primal.rows() + j, status, columns);
-      logicals.set(j, status != BasisStatus.BASIC && isFree(j));
+      boolean free =
+          Double.isInfinite(primal.lowerBound(j)) && Double.isInfinite(primal.upperBound(j));
+      logicals.set(j, free && status(primalBasis, primal.rows() + j) != BasisStatus.BASIC);
     }
     orientEquations(columns, logicals);
     return basisOf(columns, logicals);
@@ -125,21 +135,17 @@ public final class Dualization implements Transform {
       int side = system.columns()[k];
       if (weights[k] < 0 && sides.isOfEquation(side)) {
         columns.clear(side);
-        columns.set(side + (int) sides.sign(side));
+        columns.set(sides.opposite(side));
       }
     }
   }
 
-  private void markActiveSide(int constraint, BasisStatus status, BitSet columns) {
-    int first = sides.first(constraint);
-    int last = sides.first(constraint + 1) - 1;
-    if (status != BasisStatus.BASIC && first <= last) {
-      columns.set(status == BasisStatus.AT_UPPER ? last : first);
+  private BasisStatus status(Basis basis, int constraint) {
+    int j = constraint - primal.rows();
+    if (j < 0) {
+      return constraint < basis.rows() ? basis.row(constraint) : BasisStatus.BASIC;
     }
-  }
-
-  private boolean isFree(int variable) {
-    return sides.first(primal.rows() + variable) == sides.first(primal.rows() + variable + 1);
+    return j < basis.columns() ? basis.column(j) : BasisStatus.AT_LOWER;
   }
 
   private Basis basisOf(BitSet columns, BitSet logicals) {
@@ -154,14 +160,13 @@ public final class Dualization implements Transform {
     for (int k = 0; k < weights.count; k++) {
       int side = weights.index[k];
       if (sides.constraint(side) < primal.rows() && weights.value[k] > 0) {
-        into[sides.constraint(side)] += factor * sides.sign(side) * weights.value[k];
+        into[sides.constraint(side)] -= factor * sides.sign(side) * weights.value[k];
       }
     }
   }
 
-  private double[] primalValues(Answer ofDual) {
-    double[] x = new double[primal.columns()];
-    Arrays.setAll(x, j -> -ofDual.dual[j]);
+  private void takePrimalValues(Answer ofDual) {
+    System.arraycopy(ofDual.dual, 0, x, 0, x.length);
     for (int k = 0; ofDual.hasBasis && k < x.length; k++) {
       int side = ofDual.basic[k];
       if (side < 0) {
@@ -170,10 +175,9 @@ public final class Dualization implements Transform {
         x[sides.constraint(side) - primal.rows()] = sides.bound(side);
       }
     }
-    return x;
   }
 
-  private void restorePoint(double[] x, Entries point) {
+  private void restorePoint(Entries point) {
     for (int j = 0; j < x.length; j++) {
       double value = Math.max(primal.lowerBound(j), Math.min(primal.upperBound(j), x[j]));
       if (value != 0) {
@@ -184,15 +188,33 @@ public final class Dualization implements Transform {
 
   private void restoreBasis(Answer ofDual, Answer into) {
     int rows = primal.rows();
-    BitSet active = new BitSet();
-    for (int k = 0; k < dual.rows(); k++) {
+    for (int k = 0; k < active.length; k++) {
       int side = ofDual.basic[k];
-      active.set(side < 0 ? rows + ~side : sides.constraint(side));
+      int constraint = side < 0 ? rows + ~side : sides.constraint(side);
+      int place = k;
+      for (; place > 0 && active[place - 1] >= constraint; place--) {
+        if (active[place - 1] == constraint) {
+          return;
+        }
+        active[place] = active[place - 1];
+      }
+      active[place] = constraint;
     }
-    into.hasBasis = active.cardinality() == dual.rows();
-    for (int k = 0, constraint = -1; into.hasBasis && k < rows; k++) {
-      constraint = active.nextClearBit(constraint + 1);
-      into.basic[k] = constraint < rows ? ~constraint : constraint - rows;
+    into.hasBasis = true;
+    // An active row gives its place to a variable that is not held.
+    for (int i = 0; i < rows; i++) {
+      into.basic[i] = ~i;
+    }
+    int activeRows = 0;
+    while (activeRows < active.length && active[activeRows] < rows) {
+      activeRows++;
+    }
+    for (int j = 0, row = 0, held = activeRows; j < active.length; j++) {
+      if (held < active.length && active[held] == rows + j) {
+        held++;
+      } else {
+        into.basic[active[row++]] = j;
+      }
     }
   }
 }

@@ -1,115 +1,101 @@
 package org.skeletonlp.transform.dual;
 
 import java.util.Arrays;
-import org.skeletonlp.data.DenseMatrix;
-import org.skeletonlp.data.Matrix;
+import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.ProgramData;
-import org.skeletonlp.data.Triplets;
-import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.model.BasisStatus;
 
 /**
  * The finite bounds of a program, numbered as the columns of its dual. Constraint i is row i, and
- * constraint {@code rows + j} is variable j. A constraint's lower side comes before its upper one.
+ * constraint {@code rows + j} is variable j. Side i is the upper side of row i if it has one, and
+ * otherwise its lower one, or a column of zeros. The other sides follow those. Reusable.
  */
 final class Sides {
-  /** Tiles are used while they hold at most this many numbers for each non-zero and column. */
-  private static final int TILE_ALLOWANCE = 8;
+  private ProgramData program = ProgramData.EMPTY;
+  private int rows;
+  private int count;
 
-  private final ProgramData program;
-  private final int[] first;
+  /** The constraints of the sides after the rows' own; the complement for a lower side. */
+  private int[] later = new int[0];
 
-  /** By side, its constraint; the complement of that for an upper side. */
-  private final int[] owner;
-
-  Sides(ProgramData program) {
-    this.program = program;
-    int constraints = program.rows() + program.columns();
-    first = new int[constraints + 1];
-    int[] owners = new int[Math.multiplyExact(2, constraints)];
-    int count = 0;
-    for (int k = 0; k < constraints; k++) {
-      if (Double.isFinite(lower(k))) {
-        owners[count++] = k;
+  void list(ProgramData of) {
+    program = of;
+    rows = count = of.rows();
+    Bounds bounds = of.rowBounds();
+    for (int i = 0, end = bounds.hasSide(false) && bounds.hasSide(true) ? rows : 0; i < end; i++) {
+      if (Double.isFinite(bounds.lower(i)) && Double.isFinite(bounds.upper(i))) {
+        add(~i);
       }
-      if (Double.isFinite(upper(k))) {
-        owners[count++] = ~k;
-      }
-      first[k + 1] = count;
     }
-    owner = Arrays.copyOf(owners, count);
+    for (int j = 0; j < of.columns(); j++) {
+      if (Double.isFinite(of.bounds().upper(j))) {
+        add(rows + j);
+      }
+      if (Double.isFinite(of.bounds().lower(j))) {
+        add(~(rows + j));
+      }
+    }
   }
 
-  /** A constraint's sides run from this one up to the next constraint's first. */
-  int first(int constraint) {
-    return first[constraint];
+  private void add(int side) {
+    if (count - rows == later.length) {
+      later = Arrays.copyOf(later, 2 * later.length + 8);
+    }
+    later[count++ - rows] = side;
+  }
+
+  int count() {
+    return count;
   }
 
   int constraint(int side) {
-    return owner[side] < 0 ? ~owner[side] : owner[side];
+    return side < rows ? side : Math.max(later[side - rows], ~later[side - rows]);
   }
 
-  /** The factor that makes the side read "at least". */
+  /** The factor that makes the side read "at most"; zero for a row without bounds. */
   double sign(int side) {
-    return owner[side] < 0 ? -1 : 1;
+    if (side >= rows) {
+      return later[side - rows] < 0 ? -1 : 1;
+    }
+    return Double.isFinite(upper(side)) ? 1 : Double.isFinite(lower(side)) ? -1 : 0;
   }
 
   double bound(int side) {
-    return owner[side] < 0 ? upper(~owner[side]) : lower(owner[side]);
+    double sign = sign(side);
+    return sign == 0 ? 0 : sign > 0 ? upper(constraint(side)) : lower(constraint(side));
   }
 
   boolean isOfEquation(int side) {
     return lower(constraint(side)) == upper(constraint(side));
   }
 
-  /** The dual's padded costs. */
-  double[] costs() {
-    double[] costs = new double[Tiles.padded(owner.length)];
-    for (int side = 0; side < owner.length; side++) {
-      costs[side] = -sign(side) * bound(side);
+  /** The other side of a constraint that has two. */
+  int opposite(int side) {
+    int other = 0;
+    while (other == side || constraint(other) != constraint(side)) {
+      other++;
     }
-    return costs;
+    return other;
   }
 
-  /** The dual's matrix. */
-  Matrix normals() {
-    int variables = program.columns();
-    long dense = (long) variables * Tiles.padded(owner.length);
-    long sparse = program.matrix().entries() + Tiles.padded(owner.length);
-    if (dense <= Math.min(Tiles.MAX_ENTRIES, TILE_ALLOWANCE * sparse)) {
-      Tiles tiles = new Tiles(variables, owner.length);
-      writeNormals(tiles::set);
-      return new DenseMatrix(tiles);
-    }
-    Triplets entries = new Triplets();
-    writeNormals(entries::add);
-    return entries.toMatrix(variables, owner.length);
-  }
-
-  private void writeNormals(Sink sink) {
-    for (int j = 0; j < program.columns(); j++) {
-      int variable = j;
-      program.forEachInColumn(j, (row, value) -> write(variable, row, value, sink));
-      write(j, program.rows() + j, 1, sink);
-    }
-  }
-
-  private void write(int variable, int constraint, double value, Sink sink) {
-    for (int side = first[constraint]; side < first[constraint + 1]; side++) {
-      sink.put(variable, side, sign(side) * value);
-    }
+  /** Whether this is the side on which its constraint rests, if that has this status. */
+  boolean holds(int side, BasisStatus status) {
+    int constraint = constraint(side);
+    boolean atUpper =
+        Double.isFinite(upper(constraint))
+            && (status == BasisStatus.AT_UPPER || Double.isInfinite(lower(constraint)));
+    return status != BasisStatus.BASIC && sign(side) == (atUpper ? 1 : -1);
   }
 
   private double lower(int constraint) {
-    int variable = constraint - program.rows();
-    return variable < 0 ? program.rowBounds().lower(constraint) : program.lowerBound(variable);
+    return constraint < rows
+        ? program.rowBounds().lower(constraint)
+        : program.bounds().lower(constraint - rows);
   }
 
   private double upper(int constraint) {
-    int variable = constraint - program.rows();
-    return variable < 0 ? program.rowBounds().upper(constraint) : program.upperBound(variable);
-  }
-
-  private interface Sink {
-    void put(int row, int column, double value);
+    return constraint < rows
+        ? program.rowBounds().upper(constraint)
+        : program.bounds().upper(constraint - rows);
   }
 }

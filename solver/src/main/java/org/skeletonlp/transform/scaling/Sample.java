@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.skeletonlp.data.DenseMatrix;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.Matrix;
-import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.kernel.Tiles;
 
 /**
@@ -33,7 +32,7 @@ public final class Sample {
 
   void take(Matrix matrix, int wanted) {
     rows = matrix.rows();
-    whole = matrix instanceof SparseMatrix;
+    whole = !(matrix instanceof DenseMatrix);
     if (matrix instanceof DenseMatrix dense) {
       takeSpread(dense.tiles(), Math.min(wanted, matrix.columns()));
       start = ownStart;
