@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import java.io.Serializable;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +29,9 @@ import org.skeletonlp.columns.GeneralizedSolution;
 import org.skeletonlp.hybrid.HybridSolver;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.model.Status;
+import scala.Function1;
+import scala.collection.Iterator;
+import scala.reflect.ClassTag;
 
 /** One worker's executors run SIMD and the other's plain Java. Kryo carries their results. */
 @Timeout(600)
@@ -75,10 +79,18 @@ class ClusterTest {
   void theExecutorsRunBothKernels() {
     var options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
     assumeTrue(options.getVMOption("UseFMA").getValue().equals("true"), "SIMD needs FMA");
+    // A barrier starts both tasks at once, so each executor gets one.
     List<String> kernels =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
             .parallelize(List.of(1, 2), 2)
             .map(task -> Kernels.automatic().name().split(" ", -1)[0])
+            .rdd()
+            .barrier()
+            .mapPartitions(
+                (Function1<Iterator<String>, Iterator<String>> & Serializable) names -> names,
+                false,
+                ClassTag.apply(String.class))
+            .toJavaRDD()
             .collect();
     assertThat(kernels).containsExactlyInAnyOrder("plain", "simd");
   }
