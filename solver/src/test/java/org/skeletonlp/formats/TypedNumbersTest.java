@@ -117,8 +117,15 @@ class TypedNumbersTest {
   @Test
   void aCopyKeepsWhatItsDoublesWouldHide() throws IOException {
     String text =
-        "min\n 2e23 x\nst\n c: 0.99999999999999999999 <= x <= 1\n"
-            + "bounds\n 2.00000000000000000001 <= x <= 2\nend\n";
+        """
+        min
+         2e23 x
+        st
+         c: 0.99999999999999999999 <= x <= 1
+        bounds
+         2.00000000000000000001 <= x <= 2
+        end
+        """;
     for (ExactProgram program : copies(text)) {
       assertIs(program.cost(0), "2e23");
       assertIs(program.at(1, AT_LOWER), "0.99999999999999999999");
