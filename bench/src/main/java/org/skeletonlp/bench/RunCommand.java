@@ -25,8 +25,9 @@ final class RunCommand implements Callable<Integer> {
       paramLabel = "PART",
       description = {
         "kernel, stages, solves, tall, cold, command, wide, throughput, families, map, map-large,"
-            + " problems, design, netlib, warm or model; or a preset: all, or targets (solves, tall, cold,"
-            + " command, wide, map, map-large and netlib)."
+            + " problems, design, regression, netlib, warm or model; or a preset:"
+            + " all, or targets (solves, tall, cold,"
+            + " command, wide, map, map-large, design, regression and netlib)."
       })
   private List<String> names = new ArrayList<>();
 

@@ -41,6 +41,9 @@ public interface Peer {
 
   /** Whether the peer runs on this system. */
   static boolean isAvailable(String name) {
+    if (Quantreg.METHODS.contains(name)) {
+      return Quantreg.isInstalled();
+    }
     return Bundled.REACHABLE || !(name.equals(SIFTING) || name.equals(CLP_DUAL));
   }
 

@@ -11,36 +11,60 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.skeletonlp.bench.workload.RegressionTable;
 
-/** R's quantreg, in a process that has loaded one table and built its model matrix. */
+/**
+ * R's quantreg, in a process that has loaded one table and built its model matrix. The process ends
+ * with this JVM at the latest.
+ */
 public final class Quantreg implements AutoCloseable {
-  private final Path script = Files.createTempFile("quantreg", ".R");
-  private final Path data = Files.createTempFile("quantreg", ".bin");
+  /**
+   * Its simplex, its interior-point method, that with preprocessing, and that for sparse models.
+   */
+  public static final List<String> METHODS = List.of("br", "fn", "pfn", "sfn");
+
   private final Process r;
   private final Writer requests;
   private final BufferedReader replies;
 
   /** Needs {@code Rscript} on the path, with the package quantreg. */
   public Quantreg(RegressionTable table) throws IOException {
-    try (InputStream text = Quantreg.class.getResourceAsStream("quantreg.R");
-        DataOutputStream out =
-            new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(data)))) {
+    Path script = Files.createTempFile("quantreg", ".R");
+    Path data = Files.createTempFile("quantreg", ".bin");
+    try (InputStream text = Quantreg.class.getResourceAsStream("quantreg.R")) {
       Files.copy(Objects.requireNonNull(text), script, StandardCopyOption.REPLACE_EXISTING);
+      write(table, data);
+      ProcessBuilder command =
+          new ProcessBuilder("Rscript", "" + script, "" + data, "" + table.response().length);
+      command.environment().put("OPENBLAS_NUM_THREADS", "1");
+      r = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      requests = r.outputWriter(StandardCharsets.UTF_8);
+      replies = r.inputReader(StandardCharsets.UTF_8);
+      reply();
+    } finally {
+      Files.delete(script);
+      Files.delete(data);
+    }
+  }
+
+  public static boolean isInstalled() {
+    return Installation.FOUND;
+  }
+
+  private static void write(RegressionTable table, Path file) throws IOException {
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       write(table.response(), out);
       write(Arrays.stream(table.levels()).asDoubleStream().toArray(), out);
       for (double[] term : table.terms()) {
         write(term, out);
       }
     }
-    r =
-        new ProcessBuilder("Rscript", "" + script, "" + data, "" + table.response().length)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    requests = r.outputWriter(StandardCharsets.UTF_8);
-    replies = r.inputReader(StandardCharsets.UTF_8);
   }
 
   private static void write(double[] column, DataOutputStream out) throws IOException {
@@ -49,12 +73,33 @@ public final class Quantreg implements AutoCloseable {
     }
   }
 
-  /** Fits by one of its methods, such as {@code br}, {@code fn} or {@code pfn}. */
-  public void fit(String method, double[] quantiles) throws IOException {
-    ask(
-        Arrays.stream(quantiles)
-            .mapToObj(String::valueOf)
-            .collect(Collectors.joining(",", method + " ", "")));
+  /**
+   * Fits by one of its methods, and returns whether that ended in time. Its Fortran cannot be
+   * interrupted, so the limit ends the process.
+   */
+  public boolean fit(String method, double[] quantiles, int capMillis) throws IOException {
+    CompletableFuture<Boolean> inTime =
+        new CompletableFuture<Boolean>().completeOnTimeout(false, capMillis, TimeUnit.MILLISECONDS);
+    CompletableFuture<Void> watch =
+        inTime.thenAccept(
+            ended -> {
+              if (!ended) {
+                close();
+              }
+            });
+    try {
+      ask(
+          Arrays.stream(quantiles)
+              .mapToObj(String::valueOf)
+              .collect(Collectors.joining(",", method + " ", "")));
+    } catch (IOException e) {
+      if (inTime.complete(true)) {
+        throw e;
+      }
+    }
+    inTime.complete(true);
+    watch.join();
+    return inTime.join();
   }
 
   /** The sum of the check losses of the last fits. */
@@ -62,19 +107,45 @@ public final class Quantreg implements AutoCloseable {
     return Double.parseDouble(ask("loss"));
   }
 
+  public boolean isRunning() {
+    return r.isAlive();
+  }
+
   private String ask(String request) throws IOException {
     requests.append(request).append('\n').flush();
+    return reply();
+  }
+
+  private String reply() throws IOException {
     String reply = replies.readLine();
     if (reply == null) {
+      close();
       throw new IOException("R has ended; its message is above");
     }
     return reply;
   }
 
   @Override
-  public void close() throws IOException {
-    r.destroy();
-    Files.delete(script);
-    Files.delete(data);
+  public void close() {
+    r.destroyForcibly().onExit().join();
+  }
+
+  private static final class Installation {
+    static final boolean FOUND = isFound();
+
+    private static boolean isFound() {
+      try {
+        return new ProcessBuilder("Rscript", "-e", "find.package('quantreg')")
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .onExit()
+                .join()
+                .exitValue()
+            == 0;
+      } catch (IOException noR) {
+        return false;
+      }
+    }
   }
 }

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.skeletonlp.bench.measure.ColdStartBenchmark;
 import org.skeletonlp.bench.peer.Peer;
+import org.skeletonlp.bench.suite.DesignParts;
 import org.skeletonlp.bench.suite.Key;
+import org.skeletonlp.bench.suite.RegressionParts;
 import org.skeletonlp.bench.suite.Shapes;
 import org.skeletonlp.bench.workload.Family;
 import org.skeletonlp.bench.workload.Shape;
@@ -34,7 +36,10 @@ final class Headline {
           Targets.inequalities(shape) + ", in a workspace",
           Contest.tall(results, Family.TALL, shape));
     }
-    headline.race("Median fit, 100,000 rows by 10", Contest.medianFit(results, Shapes.FIT));
+    headline.race("Median fit, 100,000 rows by 10", Contest.of(results, RegressionParts.USUAL));
+    headline.race(
+        "D-optimal design, 20 parameters, 1,000,000 candidates",
+        Contest.of(results, DesignParts.MILLION));
     headline.netlib(new Netlib(results));
     headline.coldStart(results, "The first solve", 1);
     headline.coldStart(results, "The first 100 solves", 100);

@@ -66,7 +66,8 @@ public final class Report {
       report.files.writeBeside(report.page);
       AtomicFile.write(report.page, writer -> writer.write(report.text));
     }
-    return Table.join(Targets.table(jdks), FurtherTargets.table(jdks));
+    return Table.join(
+        Targets.table(jdks), StatisticsTargets.table(jdks), FurtherTargets.table(jdks));
   }
 
   /** The pages of a checkout that have generated regions. */
@@ -116,6 +117,8 @@ public final class Report {
       case "variants" -> onEachJdk(SolveTables::variants);
       case "problems" -> onEachJdk(SolveTables::problems);
       case "design" -> onEachJdk(DesignTables::races);
+      case "regression" -> onEachJdk(RegressionTables::races);
+      case "statistics-targets" -> StatisticsTargets.table(jdks);
       case "wide" -> onEachJdk(ScaleTables::wide);
       case "throughput" -> onEachJdk(ScaleTables::throughput);
       case "kernel" -> onOldestJdk(PieceTables::kernel);

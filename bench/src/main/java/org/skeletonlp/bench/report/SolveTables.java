@@ -142,12 +142,12 @@ final class SolveTables {
   private static Stream<String> cells(Contest contest, List<String> peers) {
     List<String> cells = new ArrayList<>(List.of(contest.run().text(contest.ours())));
     peers.forEach(peer -> cells.add(contest.run().text(contest.peer(peer))));
-    cells.add(contest.fastestPeer().map(contest::leadText).orElse(Text.MISSING));
+    cells.add(contest.leadText());
     return cells.stream();
   }
 
   private static void plot(Contest contest, Chart chart) {
-    String place = contest.shape().label();
+    String place = Shape.parse(contest.ours().get("shape")).label();
     chart.add(OURS, place, contest.run().micros(contest.ours()) / 1e3);
     for (String peer : Peer.ALL) {
       chart.add(Text.peer(peer), place, contest.run().micros(contest.peer(peer)) / 1e3);

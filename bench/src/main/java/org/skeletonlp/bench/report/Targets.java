@@ -149,5 +149,14 @@ final class Targets extends TargetTable {
         "The usual shapes from " + Shapes.SMALL.label() + " up",
         "at most 1.1 times the release's time",
         results -> everyPair(1.1, results, pairs));
+    add(
+        Shapes.WIDE.label() + ", from arrays",
+        "at most 1.1 times the release's time",
+        results ->
+            atMost(
+                1.1,
+                results,
+                Key.solve(Family.RANDOM, Shapes.WIDE),
+                Key.peer(Peer.RELEASE, Family.RANDOM, Shapes.WIDE)));
   }
 }

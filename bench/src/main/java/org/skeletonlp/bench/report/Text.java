@@ -1,35 +1,30 @@
 package org.skeletonlp.bench.report;
 
+import static java.util.Map.entry;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.skeletonlp.bench.peer.Quantreg;
 
 /** Numbers and names as the page shows them. */
 final class Text {
   static final String MISSING = "–";
 
   private static final Map<String, String> PEERS =
-      Map.of(
-          "ojalgo",
-          "ojAlgo",
-          "commons-math",
-          "Commons Math",
-          "clp",
-          "CLP",
-          "clp-dual",
-          "CLP's dual",
-          "sdlp",
-          "SDLP",
-          "release",
-          "The release",
-          "glop",
-          "GLOP",
-          "highs",
-          "HiGHS",
-          "clp-sifting",
-          "CLP with sifting");
+      Map.ofEntries(
+          entry("ojalgo", "ojAlgo"),
+          entry("commons-math", "Commons Math"),
+          entry("clp", "CLP"),
+          entry("clp-dual", "CLP's dual"),
+          entry("clp-sifting", "CLP with sifting"),
+          entry("glop", "GLOP"),
+          entry("highs", "HiGHS"),
+          entry("sdlp", "SDLP"),
+          entry("rex", "REX"),
+          entry("release", "The release"));
 
   private Text() {}
 
@@ -65,7 +60,9 @@ final class Text {
   }
 
   static String peer(String name) {
-    return PEERS.getOrDefault(name, name);
+    return Quantreg.METHODS.contains(name)
+        ? "quantreg's " + code(name)
+        : PEERS.getOrDefault(name, name);
   }
 
   static String code(Object text) {

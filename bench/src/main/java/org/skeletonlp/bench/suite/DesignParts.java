@@ -25,13 +25,16 @@ public final class DesignParts {
     }
   }
 
+  public static final Race MILLION =
+      new Race("D", Candidates.GAUSSIAN, new Shape(20, 1_000_000), 6000);
+
   public static final List<Race> RACES =
       List.of(
           new Race("D", Candidates.QUADRATIC, new Shape(21, 243), 500),
           new Race("A", Candidates.QUADRATIC, new Shape(21, 243), 500),
           new Race("D", Candidates.QUADRATIC, new Shape(21, 161_051), 2000),
           new Race("A", Candidates.QUADRATIC, new Shape(21, 161_051), 2000),
-          new Race("D", Candidates.GAUSSIAN, new Shape(20, 1_000_000), 6000),
+          MILLION,
           new Race("A", Candidates.GAUSSIAN, new Shape(20, 1_000_000), 6000));
 
   private DesignParts() {}

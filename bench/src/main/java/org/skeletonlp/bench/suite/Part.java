@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.skeletonlp.bench.peer.Peer;
+import org.skeletonlp.bench.peer.Quantreg;
 import org.skeletonlp.bench.workload.Words;
 
 /** The parts of the suite. Each holds both sides of its ratios, so it can be run again alone. */
@@ -22,6 +23,7 @@ public enum Part {
   MAP_LARGE,
   PROBLEMS,
   DESIGN,
+  REGRESSION,
   NETLIB,
   WARM,
   MODEL;
@@ -30,7 +32,7 @@ public enum Part {
   public static List<Part> named(String name, Selection selection) {
     return switch (name) {
       case "targets" ->
-          Stream.of(SOLVES, TALL, COLD, COMMAND, WIDE, MAP, MAP_LARGE, NETLIB)
+          Stream.of(SOLVES, TALL, COLD, COMMAND, WIDE, MAP, MAP_LARGE, DESIGN, REGRESSION, NETLIB)
               .filter(part -> part.hasFiles(selection))
               .toList();
       case "all" -> Arrays.stream(values()).filter(part -> part.hasFiles(selection)).toList();
@@ -58,7 +60,10 @@ public enum Part {
     if (this == TALL && selection.sdlp().isEmpty()) {
       notices.add("SDLP is skipped: it needs --sdlp FOLDER");
     }
-    if (List.of(SOLVES, NETLIB, COMMAND).contains(this) && selection.release().isEmpty()) {
+    if (this == REGRESSION && !Quantreg.isInstalled()) {
+      notices.add("quantreg is skipped: it needs Rscript on the path, with that package");
+    }
+    if (List.of(SOLVES, WIDE, NETLIB, COMMAND).contains(this) && selection.release().isEmpty()) {
       notices.add("The race against a release is skipped: it needs --release FOLDER");
     }
     if (List.of(SOLVES, FAMILIES, TALL, NETLIB).contains(this) && !Peer.isAvailable(Peer.SIFTING)) {
@@ -90,7 +95,8 @@ public enum Part {
       case FAMILIES -> SolveParts.families(selection);
       case PROBLEMS -> SolveParts.problems();
       case DESIGN -> DesignParts.design();
-      case WIDE -> ScaleParts.wide();
+      case REGRESSION -> RegressionParts.regression();
+      case WIDE -> ScaleParts.wide(selection);
       case THROUGHPUT -> ScaleParts.throughput(selection);
       case MAP -> MapParts.map(selection);
       case MAP_LARGE -> MapParts.large(selection);

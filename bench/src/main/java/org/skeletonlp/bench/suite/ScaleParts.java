@@ -1,9 +1,11 @@
 package org.skeletonlp.bench.suite;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.skeletonlp.bench.measure.Operation;
+import org.skeletonlp.bench.peer.Peer;
 import org.skeletonlp.bench.workload.Family;
 import org.skeletonlp.bench.workload.Shape;
 
@@ -17,7 +19,7 @@ final class ScaleParts {
 
   private ScaleParts() {}
 
-  static List<Session> wide() {
+  static List<Session> wide(Selection selection) {
     Pace pace = Pace.of(1, 5, 200).allowing(2500);
     Key built =
         Key.solve(Family.RANDOM, Shapes.WIDE)
@@ -31,8 +33,18 @@ final class ScaleParts {
     List<Case> warmUp =
         new ArrayList<>(SolveParts.warmUp(SolveParts.ours(Family.RANDOM, Shapes.SMALL), 2500));
     warmUp.addAll(SolveParts.warmUp(Key.kernel(Operation.READ, "simd", Shapes.SMALL), 300));
+    List<Case> wideWarmUp = new ArrayList<>(warmUp);
+    List<List<Case>> heats = new ArrayList<>(List.of(wide));
+    for (Path folder : selection.release().stream().toList()) {
+      Key release = Key.peer(Peer.RELEASE, Family.RANDOM, Shapes.WIDE).with("folder", folder);
+      wideWarmUp.addAll(SolveParts.warmUp(release.with("shape", Shapes.SMALL), 2500));
+      heats.add(
+          Stream.of(Key.solve(Family.RANDOM, Shapes.WIDE), release)
+              .map(key -> new Case(key, pace).on(WIDE_INSTANCES).sweeping(WIDE_INSTANCES))
+              .toList());
+    }
     return List.of(
-        Session.of(Session.heapFor(Shapes.WIDE, 2 * WIDE_INSTANCES + 2), warmUp, List.of(wide)),
+        Session.of(Session.heapFor(Shapes.WIDE, 2 * WIDE_INSTANCES + 3), wideWarmUp, heats),
         Session.of(
             Session.heapFor(Shapes.TENFOLD, TENFOLD_INSTANCES + 3),
             warmUp,

@@ -8,7 +8,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.bench.measure.KernelBenchmark;
 import org.skeletonlp.bench.measure.Operation;
+import org.skeletonlp.bench.peer.DesignPeer;
 import org.skeletonlp.bench.peer.Peer;
+import org.skeletonlp.bench.peer.Quantreg;
 import org.skeletonlp.bench.peer.Release;
 import org.skeletonlp.bench.peer.Sdlp;
 import org.skeletonlp.bench.workload.Family;
@@ -65,7 +67,8 @@ public final class Selection {
       split = ",",
       paramLabel = "NAME",
       description = {
-        "ojalgo, commons-math, clp, clp-dual, glop, highs, clp-sifting, sdlp, release or none.",
+        "ojalgo, commons-math, clp, clp-dual, glop, highs, clp-sifting, sdlp, release,"
+            + " rex, multiplicative, br, fn, pfn, sfn or none.",
         "Choosing a policy, kernel, operation or stage leaves out the peers not named here."
       })
   private List<String> peers = new ArrayList<>();
@@ -85,13 +88,13 @@ public final class Selection {
   @Option(
       names = "--sdlp",
       paramLabel = "FOLDER",
-      description = "The folder with SDLP as a shared library, for the part tall.")
+      description = "A checkout of SDLP, for the part tall. It needs g++ and Eigen.")
   private @Nullable Path sdlp;
 
   @Option(
       names = "--release",
       paramLabel = "FOLDER",
-      description = "A built checkout of another version, for solves, netlib and command.")
+      description = "A built checkout of another version, for solves, wide, netlib and command.")
   private @Nullable Path release;
 
   /** Throws, with the cause, if an option has a value that no benchmark could run. */
@@ -103,10 +106,12 @@ public final class Selection {
     stages.forEach(stage -> Words.parse(Stage.values(), stage, "stages"));
     kernels.forEach(kernel -> Words.require(KernelParts.KERNELS, kernel, "kernels"));
     List<String> known = new ArrayList<>(Peer.ALL);
+    known.addAll(DesignPeer.ALL);
+    known.addAll(Quantreg.METHODS);
     known.addAll(List.of(Peer.SDLP, Peer.RELEASE, "none"));
     peers.forEach(peer -> Words.require(known, peer, "peers"));
     models.forEach(ModelFile::read);
-    sdlp().ifPresent(Sdlp::library);
+    sdlp().ifPresent(Sdlp::headers);
     release().ifPresent(Release::jars);
   }
 

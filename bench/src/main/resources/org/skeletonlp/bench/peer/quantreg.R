@@ -7,7 +7,7 @@ table <- matrix(readBin(given[1], "double", file.size(given[1]) / 8, endian = "b
 y <- table[, 1]
 x <- table[, -(1:2), drop = FALSE]
 if (max(table[, 2]) > 0) x <- cbind(x, model.matrix(~ factor(table[, 2]))[, -1])
-sparse <- NULL
+sparse <- if (max(table[, 2]) > 0) as.matrix.csr(x)
 set.seed(1)
 
 coefficients <- function(method, taus) {
@@ -17,6 +17,8 @@ coefficients <- function(method, taus) {
     sapply(taus, function(tau) rq.fit(x, y, tau, method = method)$coefficients))
 }
 
+cat("ready\n")
+flush(stdout())
 requests <- file("stdin", "r")
 while (length(line <- readLines(requests, 1)) > 0) {
   words <- strsplit(line, "[ ,]")[[1]]
@@ -25,7 +27,6 @@ while (length(line <- readLines(requests, 1)) > 0) {
     cat(sprintf("%.17g\n", sum(residuals * (rep(taus, each = rows) - (residuals < 0)))))
   } else {
     taus <- as.numeric(words[-1])
-    if (words[1] == "sfn" && is.null(sparse)) sparse <- as.matrix.csr(x)
     found <- suppressWarnings(coefficients(words[1], taus))
     cat("done\n")
   }

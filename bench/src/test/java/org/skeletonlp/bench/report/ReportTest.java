@@ -18,8 +18,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.skeletonlp.bench.peer.Peer;
+import org.skeletonlp.bench.suite.DesignParts;
 import org.skeletonlp.bench.suite.Key;
 import org.skeletonlp.bench.suite.Origin;
+import org.skeletonlp.bench.suite.RegressionParts;
 import org.skeletonlp.bench.suite.Shapes;
 import org.skeletonlp.bench.workload.Family;
 import org.skeletonlp.bench.workload.Shape;
@@ -148,6 +150,33 @@ class ReportTest {
     assertThat(report("targets", "headline", "tall"))
         .contains("SDLP's time | 2.00: **missed**", "| 4.00 µs | 2.00 µs (SDLP) | 0.500 |")
         .doesNotContain("somewhere");
+  }
+
+  @Test
+  void aFitIsJudgedAgainstTheFastestMethodOfQuantregThatFinished() throws IOException {
+    RegressionParts.Race race = RegressionParts.USUAL;
+    write(
+        "regression",
+        "17",
+        right(race.ours(), 10),
+        right(RegressionParts.MANY_QUANTILES, 90),
+        result(race.peer("br"), 900, "time-out"),
+        result(race.peer("fn"), 1, "failed"),
+        right(race.peer("pfn"), 70));
+    assertThat(report("statistics-targets", "regression", "headline"))
+        .contains(
+            "7.00 (quantreg's `pfn`): met",
+            "the median's time | 9.00: **missed**",
+            "| 10.0 µs | > 900 µs | failed | 70.0 µs | – | 7.00 |",
+            "| 10.0 µs | 70.0 µs (quantreg's `pfn`) | 7.00 |");
+  }
+
+  @Test
+  void aDesignIsHeldToItsTimeAndItsLead() throws IOException {
+    DesignParts.Race race = DesignParts.MILLION;
+    write("design", "17", right(race.ours(), 2e6), right(race.peer("rex"), 5e6));
+    assertThat(report("statistics-targets", "design"))
+        .contains("2.50 (REX): **missed**", "2.00 s: met", "| 2.00 s | 5.00 s | – | 2.50 |");
   }
 
   @Test
