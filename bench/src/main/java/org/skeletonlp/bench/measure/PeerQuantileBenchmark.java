@@ -66,6 +66,8 @@ public class PeerQuantileBenchmark extends QuantileBenchmark {
   public void judge() throws IOException {
     if (tally.allRight()) {
       tally.judge(0, Status.OPTIMAL, r.loss());
+    } else {
+      r.close();
     }
   }
 }

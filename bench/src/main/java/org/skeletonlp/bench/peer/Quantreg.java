@@ -13,8 +13,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import org.skeletonlp.bench.workload.RegressionTable;
 
@@ -74,32 +76,24 @@ public final class Quantreg implements AutoCloseable {
   }
 
   /**
-   * Fits by one of its methods, and returns whether that ended in time. Its Fortran cannot be
-   * interrupted, so the limit ends the process.
+   * Fits by one of its methods, and returns whether that ended in time. If not, R is still at it
+   * and can only be closed.
    */
   public boolean fit(String method, double[] quantiles, int capMillis) throws IOException {
-    CompletableFuture<Boolean> inTime =
-        new CompletableFuture<Boolean>().completeOnTimeout(false, capMillis, TimeUnit.MILLISECONDS);
-    CompletableFuture<Void> watch =
-        inTime.thenAccept(
-            ended -> {
-              if (!ended) {
-                close();
-              }
-            });
+    String request =
+        Arrays.stream(quantiles)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(",", method + " ", ""));
     try {
-      ask(
-          Arrays.stream(quantiles)
-              .mapToObj(String::valueOf)
-              .collect(Collectors.joining(",", method + " ", "")));
-    } catch (IOException e) {
-      if (inTime.complete(true)) {
-        throw e;
-      }
+      FutureTask<String> fitting = new FutureTask<>(() -> ask(request));
+      new Thread(fitting).start();
+      fitting.get(capMillis, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException stillFitting) {
+      return false;
+    } catch (ExecutionException | InterruptedException e) {
+      throw new IOException(e);
     }
-    inTime.complete(true);
-    watch.join();
-    return inTime.join();
   }
 
   /** The sum of the check losses of the last fits. */
@@ -119,7 +113,6 @@ public final class Quantreg implements AutoCloseable {
   private String reply() throws IOException {
     String reply = replies.readLine();
     if (reply == null) {
-      close();
       throw new IOException("R has ended; its message is above");
     }
     return reply;

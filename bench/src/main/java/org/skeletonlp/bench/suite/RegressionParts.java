@@ -32,8 +32,8 @@ public final class RegressionParts {
 
   private static final List<String> DENSE = List.of("br", "fn", "pfn");
 
-  public static final Race USUAL = new Race("smooth", Shapes.FIT, DENSE, 1000);
-  public static final Race LONG = new Race("smooth", new Shape(10, 1_000_000), DENSE, 2500);
+  public static final Race USUAL = new Race("smooth", Shapes.FIT, DENSE, 1500);
+  public static final Race LONG = new Race("smooth", new Shape(10, 1_000_000), DENSE, 3000);
   public static final Race BROAD = new Race("smooth", new Shape(100, 20_000), DENSE, 3000);
   public static final Race FACTOR =
       new Race("factor", new Shape(4, 20_000), List.of("br", "fn", "pfn", "sfn"), 1000);

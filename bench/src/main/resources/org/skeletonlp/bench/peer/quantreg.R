@@ -13,10 +13,14 @@ set.seed(1)
 coefficients <- function(method, taus) {
   switch(method,
     sfn = sapply(taus, function(tau) rq.fit.sfn(sparse, y, tau)$coefficients),
-    pfnb = rq.fit.pfnb(x, y, taus)$coefficients,
     sapply(taus, function(tau) rq.fit(x, y, tau, method = method)$coefficients))
 }
 
+# R loads a function at its first call, which must not be a timed one.
+for (method in c("br", "fn", "pfn")) {
+  suppressWarnings(rq.fit(cbind(1, rnorm(2000)), rnorm(2000), 0.5, method = method))
+}
+invisible(gc())
 cat("ready\n")
 flush(stdout())
 requests <- file("stdin", "r")
