@@ -21,9 +21,9 @@ public final class BandPool implements Pool {
   private static final int LEAST_COLUMNS = 4096;
 
   /** The columns in the sample and in the band, as shares of {@link #size}. */
-  private static final double SAMPLE = 0.7;
+  private static final double SAMPLE = 1.8;
 
-  private static final double BAND = 1.0;
+  private static final double BAND = 1.8;
 
   /** Around the duals of a like program, the band has this many roots of the matrix's entries. */
   private static final double NEAR_BAND = 2.5;
@@ -55,7 +55,7 @@ public final class BandPool implements Pool {
   public static boolean suits(ProgramData program) {
     int columns = program.columns();
     return columns >= LEAST_COLUMNS
-        && columns >= 2 * size(program)
+        && columns >= (SAMPLE + BAND) * size(program)
         && program.bounds().countOpen(columns) <= columns / 10;
   }
 
@@ -153,8 +153,9 @@ public final class BandPool implements Pool {
   public void loadBand(Verdict onSample) {
     takeDuals(onSample);
     held.begin(t.kernel, program, y, reach());
+    held.chooseWidth((int) (BAND * size(program)));
     set.beginDense(t.kernel, program);
-    split((int) (BAND * size(program)));
+    split();
     installFirst();
   }
 
@@ -169,10 +170,10 @@ public final class BandPool implements Pool {
     }
     held.begin(t.kernel, data, y, reach());
     int wanted = (int) (NEAR_BAND * Math.sqrt((t.rows + 1.0) * data.columns()));
-    if (held.width(wanted, true) < held.tiedWidth()) {
+    if (!held.chooseWidth(wanted)) {
       return false;
     }
-    split(wanted);
+    split();
     chooseNearest();
     installFirst();
     return true;
@@ -198,8 +199,8 @@ public final class BandPool implements Pool {
   }
 
   /** Loads a band into an empty working set, in the order of the list, and holds the rest. */
-  private void split(int wanted) {
-    held.split(wanted, listed, k -> load(listed.index[k], listed.value[k] < 0));
+  private void split() {
+    held.split(listed, k -> load(listed.index[k], listed.value[k] < 0));
   }
 
   private void installFirst() {

@@ -23,6 +23,9 @@ final class HeldColumns {
   private static final int CHUNK = 1024;
   private static final int RANKED = 512;
 
+  /** The band's edge is found on a sample that has this many columns inside it. */
+  private static final int RANK = 24;
+
   /** The sum of the held columns at their values, and its cost. */
   final Sums sums = new Sums();
 
@@ -32,9 +35,14 @@ final class HeldColumns {
   private final Control control;
   private final double[] estimates = new double[CHUNK];
   private final double[] values = new double[CHUNK];
-  private final double[] ranked = new double[RANKED];
+  private double[] ranked = new double[RANKED];
   private double[] rough = new double[0];
   private double reach;
+
+  /** The band's half-width, and that within its tied columns. */
+  private double width;
+
+  private double widthOfTies;
   private ProgramData program = ProgramData.EMPTY;
   private Kernel kernel = Kernels.plain();
 
@@ -61,24 +69,28 @@ final class HeldColumns {
   }
 
   /**
-   * The half-width of a band of about this many columns. Tied ones would crowd out all others, so
-   * they are ranked apart.
+   * Chooses a band of about this many columns. Tied ones would crowd out all others, so they are
+   * ranked apart. Returns whether all of those fit in.
    */
-  double width(int wanted, boolean ofTies) {
+  boolean chooseWidth(int wanted) {
     int columns = program.columns();
-    int count = 0;
-    for (int k = 0; k < RANKED; k++) {
-      double size = Math.abs(roughEstimate(Sample.spread(k, RANKED, columns)));
-      ranked[count] = size;
-      count += (size <= tiedWidth()) == ofTies ? 1 : 0;
+    int drawn = (int) Math.min(columns, (long) RANK * columns / wanted);
+    ranked = ranked.length < drawn ? new double[drawn] : ranked;
+    for (int k = 0; k < drawn; k++) {
+      ranked[k] = Math.abs(roughEstimate(Sample.spread(k, drawn, columns)));
     }
-    Arrays.sort(ranked, 0, count);
-    int rank = (int) ((long) RANKED * wanted / columns);
-    return rank < count ? ranked[rank] : ofTies ? tiedWidth() : Double.POSITIVE_INFINITY;
+    Arrays.sort(ranked, 0, drawn);
+    int ties = 0;
+    while (ties < drawn && ranked[ties] <= tiedWidth()) {
+      ties++;
+    }
+    width = ties + RANK < drawn ? ranked[ties + RANK] : Double.POSITIVE_INFINITY;
+    widthOfTies = RANK < ties ? ranked[RANK] : tiedWidth();
+    return RANK >= ties;
   }
 
   /** A tie's estimate is its own nudge, and a mix of those of the basic columns. */
-  double tiedWidth() {
+  private double tiedWidth() {
     return 4 * reach;
   }
 
@@ -87,16 +99,7 @@ final class HeldColumns {
    *
    * @param loader hears each place in the list while its column is still in the cache
    */
-  void split(int wanted, Entries band, IntConsumer loader) {
-    split(width(wanted, false), width(wanted, true), band, loader);
-  }
-
-  /** Holds every boxed column, to find their sum. */
-  void holdAll(Entries scratch) {
-    split(tiedWidth(), -1, scratch, k -> {});
-  }
-
-  private void split(double width, double widthOfTies, Entries band, IntConsumer loader) {
+  void split(Entries band, IntConsumer loader) {
     int columns = program.columns();
     side = side.length < columns ? new byte[columns] : side;
     band.clear();
@@ -106,7 +109,7 @@ final class HeldColumns {
     for (int from = 0; from < columns; from += CHUNK) {
       int size = price(from, program.objective().sign(), rough);
       int before = band.count;
-      splitChunk(from, size, width, widthOfTies, band);
+      splitChunk(from, size, band);
       for (int k = before; k < band.count; k++) {
         loader.accept(k);
       }
@@ -116,7 +119,14 @@ final class HeldColumns {
     control.passed();
   }
 
-  private void splitChunk(int from, int size, double width, double widthOfTies, Entries band) {
+  /** Holds every boxed column, to find their sum. */
+  void holdAll(Entries scratch) {
+    width = tiedWidth();
+    widthOfTies = -1;
+    split(scratch, k -> {});
+  }
+
+  private void splitChunk(int from, int size, Entries band) {
     Bounds bounds = program.bounds();
     for (int at = 0; at < size; at++) {
       hold(from, at, estimates[at]);
