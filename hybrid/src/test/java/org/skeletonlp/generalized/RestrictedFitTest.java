@@ -130,6 +130,20 @@ class RestrictedFitTest {
     assertThat(Arrays.stream(seen).min().orElseThrow()).isGreaterThan(10);
   }
 
+  /** Two rows of a rare level leave its coefficient free, and a third pins it down. */
+  @ParameterizedTest
+  @CsvSource({"2, true", "3, false"})
+  void aMassOfTiesDoesNotHideARareLevelsOtherOptima(int rare, boolean others) {
+    Random random = new Random(4);
+    double[][] rows = new double[6000][];
+    Arrays.setAll(rows, k -> new double[] {1, k < rare ? 1 : 0, k % 2});
+    double[] y = new double[rows.length];
+    Arrays.setAll(y, k -> k < rare ? 1 + k : random.nextInt(5) / 4);
+    Fit fit = SOLVER.solve(Fitting.of(rows, y, Loss.L1));
+    assertThat(fit.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(fit.hasOtherOptima()).isEqualTo(others);
+  }
+
   @Test
   void aLargeFitKeepsItsRestrictionsInAnyUnits() {
     Random random = new Random(2);

@@ -29,6 +29,9 @@ public final class Uniqueness {
   /** A reduced cost below this share of its terms is zero. */
   private static final double ROUNDING = 1e-11;
 
+  /** So many tight columns for each row nearly always pin the duals down, if all of them do. */
+  private static final int PER_ROW = 8;
+
   private final ProgramData program;
   private final Solution solution;
   private final double[] point;
@@ -67,8 +70,30 @@ public final class Uniqueness {
     if (tight.count < binding - Arrays.stream(rowWays).filter(way -> Math.abs(way) == 1).count()) {
       return true;
     }
+    // If some columns pin the duals down then all do, and a mass of ties has far more than enough.
+    Entries few = thin(tight);
+    return leaveFree(few, solver) && (few.count == tight.count || leaveFree(tight, solver));
+  }
+
+  private boolean leaveFree(Entries tight, Series solver) {
     ProgramData inward = inward(tight);
     return !spans(inward, solver) || solver.solve(inward, null).status() == Status.INFEASIBLE;
+  }
+
+  /** An even sample, with further columns for any row that it would seldom meet in some way. */
+  private Entries thin(Entries tight) {
+    int stride = Math.max(1, tight.count / (PER_ROW * rowWays.length));
+    int[][] met = new int[3][rowWays.length];
+    Entries few = new Entries();
+    for (int k = 0; k < tight.count; k++) {
+      int[] counts = met[1 + (int) tight.value[k]];
+      boolean[] kept = {k % stride == 0 || tight.value[k] == 0};
+      program.forEachInColumn(tight.index[k], (i, entry) -> kept[0] |= ++counts[i] <= PER_ROW);
+      if (kept[0]) {
+        few.add(tight.index[k], tight.value[k]);
+      }
+    }
+    return few;
   }
 
   /** Returns the number of rows that are on a bound. */
