@@ -9,6 +9,8 @@ import static org.skeletonlp.generalized.Models.assertOptimum;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.ProgramBuilder;
 import org.skeletonlp.model.Solution;
