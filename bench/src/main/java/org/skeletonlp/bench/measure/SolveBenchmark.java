@@ -174,8 +174,12 @@ public class SolveBenchmark extends Checked {
     Solution solution;
     if (lp.isStandardForm()) {
       solution = workspace.solve(lp.a(), lp.b(), lp.c());
+    } else if (!lp.inequalities()) {
+      solution = workspace.solve(lp.toProgram());
+    } else if (lp.isFree()) {
+      solution = workspace.solveInequalities(lp.a(), lp.b(), lp.c());
     } else {
-      solution = workspace.solve(lp.toProgram()); // TALL
+      solution = workspace.solveInequalities(lp.a(), lp.b(), lp.c(), lower, upper);
     }
     solution.primal(primal);
     solution.dual(dual);

@@ -20,6 +20,10 @@ public record DenseLp(
     return !inequalities && lower == 0 && upper == Double.POSITIVE_INFINITY;
   }
 
+  public boolean isFree() {
+    return lower == Double.NEGATIVE_INFINITY && upper == Double.POSITIVE_INFINITY;
+  }
+
   public LinearProgram toProgram() {
     if (isStandardForm()) {
       return LinearProgram.standardForm(a, b, c);
