@@ -125,10 +125,12 @@ final class CorrectCommand extends SolvingCommand {
       names.remove(costColumn);
     }
     // An unnamed first column holds the times only if the target needs all the others.
-    boolean skips =
-        table.hasRowNames()
-            && (change.length != names.size() - 1 || TIME.matcher(names.get(1)).matches());
-    int first = skips ? 1 : 0;
+    int first = table.rowNameColumns();
+    if (first > 0
+        && change.length == names.size() - first
+        && !TIME.matcher(names.get(first)).matches()) {
+      first--;
+    }
     requireSize(change, names.size() - 1 - first, "the table has %s after its first column, t");
     warnOfMisplacedTimes(names.subList(first, names.size()), terminal);
     double[] times = table.column(first);

@@ -32,7 +32,7 @@ final class Terms {
   static Terms ofColumns(Table table, List<Integer> leftOut, String advice) throws IOException {
     Terms terms =
         new Terms(
-            IntStream.range(table.hasRowNames() ? 1 : 0, table.names().size())
+            IntStream.range(table.rowNameColumns(), table.names().size())
                 .boxed()
                 .filter(column -> !leftOut.contains(column))
                 .toList());

@@ -98,7 +98,7 @@ public final class Sample {
 
   private static BitSet allBut(Table table, BitSet taken) {
     BitSet variables = new BitSet();
-    variables.set(table.hasRowNames() ? 1 : 0, table.names().size());
+    variables.set(table.rowNameColumns(), table.names().size());
     variables.andNot(taken);
     return variables;
   }

@@ -15,11 +15,19 @@ import org.skeletonlp.formats.text.Limits;
  */
 final class CellNumber {
   private static final String SIGN = "(?<sign>[-+−]?)";
+
+  /** Not every ISO code, since TOP 10 and ALL 2 are labels. */
+  private static final String LETTERS = "USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|kr\\.?|zł|Kč|Ft|Rs\\.?";
+
   private static final Pattern BRACKETS = Pattern.compile("(\\p{Sc}?)\\h*\\((.+)\\)");
   private static final Pattern UNIT_BEFORE =
-      Pattern.compile(SIGN + "(?:[A-Z]{1,2}(?=\\$))?(?<unit>\\p{Sc})\\h*(?<digits>\\H.*)");
+      Pattern.compile(
+          SIGN
+              + "(?:[A-Z]{1,2}(?=\\$))?(?<unit>\\p{Sc}|(?:"
+              + LETTERS
+              + ")(?=\\h))\\h*(?<digits>\\H.*)");
   private static final Pattern UNIT_AFTER =
-      Pattern.compile(SIGN + "(?<digits>.*\\H)\\h*(?<unit>[%\\p{Sc}])");
+      Pattern.compile(SIGN + "(?<digits>.*\\H)\\h*(?<unit>[%\\p{Sc}]|(?<=\\h)(?:" + LETTERS + "))");
 
   double value;
 
@@ -31,8 +39,8 @@ final class CellNumber {
    */
   boolean doubtful;
 
-  /** A percent sign, a currency sign, or 0. */
-  char unit;
+  /** A percent sign, a currency, or nothing. */
+  String unit = "";
 
   /** Leaves room for the exponent of a percentage. */
   private final char[] plain = new char[Limits.WORD_LENGTH + 4];
@@ -47,7 +55,7 @@ final class CellNumber {
   boolean parse(char[] cell, int from, int to) {
     mark = null;
     doubtful = false;
-    unit = 0;
+    unit = "";
     if (from == to || to - from > Limits.WORD_LENGTH) {
       return false;
     }
@@ -55,8 +63,7 @@ final class CellNumber {
   }
 
   private boolean parseWithUnit(String cell) {
-    if (cell.chars()
-        .noneMatch(c -> c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL)) {
+    if (cell.chars().noneMatch(CellNumber::mayMarkUnit)) {
       return false;
     }
     // Accountants put a debt in brackets.
@@ -67,17 +74,24 @@ final class CellNumber {
     if (!parts.matches()) {
       return false;
     }
-    unit = parts.group("unit").charAt(0);
-    char[] bare = (parts.group("sign") + parts.group("digits")).toCharArray();
+    unit = parts.group("unit");
+    String number = parts.group("sign") + parts.group("digits");
+    // They also write a dash for no money.
+    char[] bare = (number.equals("-") && !unit.equals("%") ? "0" : number).toCharArray();
     if (!parseBare(bare, 0, bare.length)) {
       return false;
     }
-    if (doubtful && mark == DecimalMark.COMMA && parts == before && "$£¥".indexOf(unit) >= 0) {
+    if (doubtful && mark == DecimalMark.COMMA && parts == before && "$£¥".contains(unit)) {
       value = Math.rint(value * 1000);
       mark = DecimalMark.POINT;
       doubtful = false;
     }
     return true;
+  }
+
+  /** A currency in letters stands apart from its number. */
+  private static boolean mayMarkUnit(int c) {
+    return c == '%' || Blanks.is((char) c) || Character.getType(c) == Character.CURRENCY_SYMBOL;
   }
 
   private boolean parseBare(char[] cell, int from, int to) {
@@ -94,12 +108,12 @@ final class CellNumber {
     }
     doubtful &= end == to;
     // Moving the point rounds once, so 3.1% is the same double as 0.031.
-    boolean shifts = unit == '%' && end == to;
+    boolean shifts = unit.equals("%") && end == to;
     if (shifts) {
       "e-2".getChars(0, 3, plain, length);
     }
     value = JavaDoubleParser.parseDouble(plain, 0, shifts ? length + 3 : length);
-    value /= unit == '%' && !shifts ? 100 : 1;
+    value /= unit.equals("%") && !shifts ? 100 : 1;
     return Double.isFinite(value);
   }
 

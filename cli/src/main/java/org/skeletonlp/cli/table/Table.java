@@ -23,9 +23,9 @@ public final class Table {
   private final List<TableColumn> columns;
   private final List<String> names;
   private final Lines lines;
-  private final boolean rowNames;
+  private final int rowNames;
 
-  Table(Source source, List<TableColumn> columns, long[] lines, boolean rowNames) {
+  Table(Source source, List<TableColumn> columns, long[] lines, int rowNames) {
     this.rowNames = rowNames;
     this.source = source;
     this.columns = columns;
@@ -55,8 +55,8 @@ public final class Table {
     }
   }
 
-  /** Whether the first column only names the rows, so that no command takes it unasked. */
-  public boolean hasRowNames() {
+  /** How many of the first columns only name the rows, so that no command takes them unasked. */
+  public int rowNameColumns() {
     return rowNames;
   }
 

@@ -45,7 +45,7 @@ public final class TableColumn {
   private int censored;
   private boolean empty = true;
   private boolean hasWholeNumbers;
-  private char unit;
+  private String unit = "";
   private boolean hasBareNumbers;
   private @Nullable Fault fault;
   private @Nullable Fault missing;
@@ -181,12 +181,13 @@ public final class TableColumn {
     if (fault != null) {
       return;
     }
-    unit = unit == 0 ? number.unit : unit;
-    hasBareNumbers |= number.unit == 0 && number.value != 0;
+    unit = unit.isEmpty() ? number.unit : unit;
+    hasBareNumbers |= number.unit.isEmpty() && number.value != 0;
     if (chosen != null && number.mark == chosen.other() && !number.doubtful) {
       String cause = "%s does not agree with --decimal %s";
       fail(row.line(), cause.formatted(Source.quote(row.cell(field)), word(chosen)));
-    } else if ((number.unit != 0 && number.unit != unit) || (unit == '%' && hasBareNumbers)) {
+    } else if ((!number.unit.isEmpty() && !number.unit.equals(unit))
+        || (unit.equals("%") && hasBareNumbers)) {
       fail(row.line(), Source.quote(row.cell(field)) + " is not in the unit of the cells above it");
     } else {
       noteMark(row, field, number);
@@ -270,7 +271,7 @@ public final class TableColumn {
   }
 
   private double thousandFold(double value) {
-    return unit == '%' ? Math.rint(value * 100_000) / 100 : Math.rint(value * 1000);
+    return unit.equals("%") ? Math.rint(value * 100_000) / 100 : Math.rint(value * 1000);
   }
 
   private void fail(long line, String cause) {

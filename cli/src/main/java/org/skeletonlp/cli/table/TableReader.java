@@ -22,10 +22,12 @@ final class TableReader {
   private static final int SAMPLE_LINES = 4 * Limits.TITLE_LINES;
   private static final int SAMPLE_CHARACTERS = 1 << 20;
   private static final int STRAY_QUOTES = 3;
+  private static final int MOST_ROW_NAMES = 10;
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?");
 
   /** What stands over row names: nothing, or the name that pandas, readr or Rdatasets made up. */
-  private static final Pattern ROW_NAMES = Pattern.compile("|Unnamed: 0|\\.\\.\\.1|row\\.?names");
+  private static final Pattern ROW_NAMES =
+      Pattern.compile("|Unnamed: \\d(\\.\\d)*|\\.\\.\\.\\d|row\\.?names");
 
   private final Source source;
   private final Layout layout;
@@ -196,18 +198,26 @@ final class TableReader {
     lines = Arrays.copyOf(lines, Math.min(rows + rows / 2, Limits.COUNT));
   }
 
-  private Table finish() throws FormatException {
-    TableColumn first = columns.get(0);
-    boolean rowNames =
-        columns.size() > 1
-            && !layout.names().isEmpty()
-            && !first.isEmpty()
-            && ROW_NAMES.matcher(layout.names().get(0)).matches();
-    if (rowNames) {
-      String sign = layout.hadShortHeader() ? "the header is one cell short, so " : "";
-      String guess = "the first column is taken for row names; a formula can use it as %s";
-      source.warn(layout.headerLine(), sign + guess, first.name());
+  /** Each round trip through pandas adds such a column, and so does each level of its index. */
+  private List<TableColumn> findRowNames() {
+    List<String> headings = layout.names();
+    int count = 0;
+    while (count < Math.min(headings.size() - 1, MOST_ROW_NAMES)
+        && !columns.get(count).isEmpty()
+        && ROW_NAMES.matcher(headings.get(count)).matches()) {
+      count++;
     }
+    String sign = layout.hadShortHeader() ? "the header is one cell short, so " : "";
+    for (int k = 0; k < count; k++) {
+      String which = k == 0 ? sign + "the first column" : "column " + (k + 1);
+      String guess = " is taken for row names; a formula can use it as %s";
+      source.warn(layout.headerLine(), which + guess, columns.get(k).name());
+    }
+    return List.copyOf(columns.subList(0, count));
+  }
+
+  private Table finish() throws FormatException {
+    List<TableColumn> rowNames = findRowNames();
     columns.removeIf(column -> !column.isNamed() && column.isEmpty());
     if (layout.names().isEmpty()) {
       source.warn(layout.firstDataLine(), "there is no header, so the columns are c1, c2, ...");
@@ -217,12 +227,12 @@ final class TableReader {
     Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
     for (TableColumn column : columns) {
       proven.addAll(column.proven());
-      if (!column.isNamed() && !layout.names().isEmpty() && !(rowNames && column == first)) {
+      if (!column.isNamed() && !layout.names().isEmpty() && !rowNames.contains(column)) {
         source.warn(layout.headerLine(), "a column has no name, so it is %s", column.name());
       }
     }
     columns.forEach(column -> column.finish(proven, layout.separator == Separator.SEMICOLON));
     checkForTotals();
-    return new Table(source, List.copyOf(columns), Arrays.copyOf(lines, rows), rowNames);
+    return new Table(source, List.copyOf(columns), Arrays.copyOf(lines, rows), rowNames.size());
   }
 }

@@ -46,6 +46,15 @@ class SavedTablesTest {
                   .toList());
       assertThat(run(command, named).objective()).as(corner).isEqualTo(expected);
     }
+    for (String corner : List.of(",Unnamed: 0,", "Unnamed: 0.1,Unnamed: 0,", ",,")) {
+      Path twice =
+          Files.write(
+              folder.resolve("twice.csv"),
+              IntStream.range(0, lines.size())
+                  .mapToObj(k -> (k == 0 ? corner : k / 2 + "," + k + ",") + lines.get(k))
+                  .toList());
+      assertThat(run(command, twice).objective()).as(corner).isEqualTo(expected);
+    }
     Path workbook = workbook(lines);
     assertThat(run(command + " --sheet=data", workbook).objective()).isEqualTo(expected);
     assertThat(piped(command, plain).objective()).isEqualTo(expected);

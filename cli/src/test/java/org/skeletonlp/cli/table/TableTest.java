@@ -121,6 +121,11 @@ class TableTest {
         "1e2%|1",
         "$1,500|1500",
         "-$5.25|-5.25",
+        "$ -|0",
+        "- €|0",
+        "CHF 1'234.50|1234.5",
+        "-1 234,5 zł|-1234.5",
+        "kr. 12,50|12.5",
         "$-5|-5",
         "($1,234.50)|-1234.5",
         "$ (7)|-7",
@@ -145,7 +150,7 @@ class TableTest {
   void findsRowNames(String text) throws IOException {
     Table table = read(text);
     assertClean(table);
-    assertThat(table.hasRowNames()).isTrue();
+    assertThat(table.rowNameColumns()).isEqualTo(1);
     assertThat(warnings).singleElement().asString().contains("row names");
   }
 
@@ -182,6 +187,8 @@ class TableTest {
         "x,y~1,2~3,1e999|:3:2: in column 'y', '1e999' is not",
         "x,y~1,2~3,4 kg|'4 kg' is not",
         "x,y~1,2~3,5%|'5%' is not in the unit",
+        "x,y~1,2 kr~3,5 EUR|'5 EUR' is not in the unit",
+        "x,y~1,2~3,TOP 10|'TOP 10' is not a finite number",
         "x,y~1,$2~3,€5|'€5' is not in the unit",
         "x,y~<1,<0.5~3,7.2~2,4.9|:2:2: in column 'y', '<0.5' is not",
         "x,y~ND,bdl~> 9,5 kg~2,4.9|:2:2: in column 'y', 'bdl' is not",
