@@ -11,6 +11,8 @@ enum Grade {
   RIGHT,
   /** Not the exact answer, but its certificate holds under one of the {@link Allowances}. */
   ALLOWED,
+  /** The exact status and optimum, at a point too large for doubles, which cannot be checked. */
+  OVERFLOW,
   WRONG,
   /** No answer: IMPRECISE, or out of time. */
   IMPRECISE;
@@ -23,6 +25,12 @@ enum Grade {
         exact.status() == Status.INFEASIBLE ? Allowances.NEARLY_FEASIBLE : Allowances.ROUNDED_DATA;
     Allowances allowances = new Allowances(model, share);
     boolean same = answer.status() == exact.status();
+    if (same && exact.status() != Status.INFEASIBLE && overflows(model, answer.primal())) {
+      double objective = sign * answer.objective();
+      boolean agrees =
+          objective == exact.optimum() || Math.abs(objective / exact.optimum() - 1) <= ACCURACY;
+      return agrees ? OVERFLOW : WRONG;
+    }
     return switch (answer.status()) {
       case OPTIMAL -> ofOptimum(model, exact, answer, sign, allowances);
       case INFEASIBLE ->
@@ -41,7 +49,20 @@ enum Grade {
   }
 
   boolean keepsThePromise() {
-    return this == RIGHT || this == ALLOWED;
+    return this != WRONG && this != IMPRECISE;
+  }
+
+  private static boolean overflows(Model model, double[] x) {
+    double terms = 0;
+    for (int j = 0; j < x.length; j++) {
+      Model.Column column = model.columns.get(j);
+      double size = 1 + Math.abs(column.cost);
+      for (int i = 0; x[j] != 0 && i < model.rows.size(); i++) {
+        size += Math.abs(column.get(i));
+      }
+      terms += size * Math.abs(x[j]);
+    }
+    return Double.isInfinite(terms);
   }
 
   private static Grade ofOptimum(
@@ -54,10 +75,6 @@ enum Grade {
       terms += Math.abs(model.columns.get(j).cost * x[j]);
     }
     double objective = sign * answer.objective();
-    if (exact.status() == Status.OPTIMAL && Double.isInfinite(exact.optimum())) {
-      // An optimum beyond the range of doubles can only be given as infinite.
-      return objective == exact.optimum() ? RIGHT : WRONG;
-    }
     // Where several points are optimal, the terms of either one may set the measure.
     double room = ACCURACY * Math.max(terms, exact.terms());
     boolean costsWhatItSays = Math.abs(objective - cost) <= room;

@@ -16,6 +16,8 @@ class HardProgramsTest {
     assertThat(sweep.failures()).as("%n%s", sweep.table()).isEmpty();
     for (Sweep.Counts counts : sweep.byKind.values()) {
       assertThat(counts.cases).containsKeys(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED);
+      // Overflow excuses a point from its check, so it must stay as rare as such programs are.
+      assertThat(counts.cases.getOrDefault(Grade.OVERFLOW, 0L)).isLessThan(EFFORT);
     }
   }
 

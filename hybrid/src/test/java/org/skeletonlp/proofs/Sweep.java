@@ -23,6 +23,7 @@ public final class Sweep {
       List.of(
           Grade.RIGHT,
           Grade.ALLOWED,
+          Grade.OVERFLOW,
           Grade.WRONG,
           Grade.IMPRECISE,
           Status.OPTIMAL,
