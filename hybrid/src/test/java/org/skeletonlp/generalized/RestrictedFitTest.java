@@ -132,6 +132,20 @@ class RestrictedFitTest {
     assertThat(Arrays.stream(seen).min().orElseThrow()).isGreaterThan(10);
   }
 
+  @Test
+  void aLineThroughEveryRowIsTheOnlyOptimum() {
+    for (int count = 2; count < 30; count++) {
+      double[][] rows = new double[count][];
+      Arrays.setAll(rows, k -> new double[] {1, k + 1});
+      for (double slope : new double[] {1, 0.1, -7}) {
+        double[] y = Arrays.stream(rows).mapToDouble(row -> slope * row[1]).toArray();
+        for (Loss loss : new Loss[] {Loss.L1, Loss.quantile(0.25), Loss.MINIMAX}) {
+          assertThat(SOLVER.solve(Fitting.of(rows, y, loss)).hasOtherOptima()).isFalse();
+        }
+      }
+    }
+  }
+
   /** Two rows of a rare level leave its coefficient free, and a third pins it down. */
   @ParameterizedTest
   @CsvSource({"2, true", "3, false"})

@@ -22,7 +22,6 @@ import org.skeletonlp.problems.fitting.QuantilePath;
 import org.skeletonlp.problems.fitting.Regression;
 import org.skeletonlp.problems.fitting.Sandwich;
 import org.skeletonlp.problems.fitting.Statement;
-import org.skeletonlp.problems.fitting.Uniqueness;
 import org.skeletonlp.problems.host.Serial;
 import org.skeletonlp.problems.host.Series;
 
@@ -191,7 +190,7 @@ public final class Fitting implements Problem<Fit> {
     Ledger ledger = new Ledger(solver);
     Attained fit = path.solve(ledger, under.slopes());
     boolean optimal = ledger.accepts(fit);
-    boolean otherOptima = optimal && Uniqueness.hasOthers(fit, ledger);
+    boolean otherOptima = optimal && regression.hasOtherOptima(fit, weights, ledger);
     int[] redundant = regression.redundantTerms();
     Uncertainty uncertainty = null;
     if (inference != null) {

@@ -124,6 +124,18 @@ public final class Regression {
     return new Attained(program, dual, status, loss, penalty, coefficients, errors, duals);
   }
 
+  /**
+   * Whether an optimal fit is one of many. Where the bulk explains every row, the program has
+   * fitted nothing but rounding, and its other optima mean nothing.
+   */
+  public boolean hasOtherOptima(Attained fit, double @Nullable [] weights, Series solver) {
+    boolean pinnedByEveryRow =
+        rest != observations.responses
+            && isExact(fit.errors())
+            && (weights == null || Arrays.stream(weights).allMatch(weight -> weight > 0));
+    return !pinnedByEveryRow && Uniqueness.hasOthers(fit, solver);
+  }
+
   private boolean agrees(
       double reached, double optimum, Slopes slopes, double @Nullable [] weights) {
     double excess = Math.abs(reached - optimum) - LOSS_TOLERANCE * reached;

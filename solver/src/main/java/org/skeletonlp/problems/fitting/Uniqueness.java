@@ -20,7 +20,7 @@ import org.skeletonlp.problems.host.Series;
  * duals. Only the columns with no reduced cost pin the duals down. They do so if they span the rows
  * and some optimum has all of them strictly between their bounds.
  */
-public final class Uniqueness {
+final class Uniqueness {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** Nearer than this share of its range, a value is on its bound. */
@@ -57,7 +57,7 @@ public final class Uniqueness {
   }
 
   /** Whether an optimal fit is shown to be one of many. It may take the solver a small program. */
-  public static boolean hasOthers(Attained fit, Series solver) {
+  static boolean hasOthers(Attained fit, Series solver) {
     return fit.status() == Status.OPTIMAL && new Uniqueness(fit).hasOthers(solver);
   }
 
