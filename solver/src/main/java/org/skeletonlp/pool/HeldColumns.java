@@ -201,7 +201,7 @@ final class HeldColumns {
     for (int k = 0; k < RANKED; k++) {
       ranked[k] = among.value[Sample.spread(k, RANKED, among.count)];
     }
-    Arrays.sort(ranked);
+    Arrays.sort(ranked, 0, RANKED);
     return ranked[(int) ((long) RANKED * wanted / among.count)];
   }
 
