@@ -38,6 +38,12 @@ public interface Kernel {
   }
 
   /**
+   * Adds {@code (y'a_j)^2 + (z'a_j)^2}, over the first rows, to {@code sums[j]} for j in [from,
+   * to). Two directions share each load, which is what limits a pass over columns in the cache.
+   */
+  void addSquares(Tiles a, int rows, int from, int to, double[] y, double[] z, double[] sums);
+
+  /**
    * Estimates whose sign is certain: {@code out[j - from]} is the relative estimate of column j if
    * that exceeds a share of the sum of its terms' sizes, and otherwise zero.
    */

@@ -81,6 +81,38 @@ class PlainKernel implements Kernel {
   }
 
   @Override
+  public void addSquares(
+      Tiles a, int rows, int from, int to, double[] y, double[] z, double[] sums) {
+    double[] data = a.data();
+    for (int j = from; j < to; j += 4) {
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      double t0 = 0;
+      double t1 = 0;
+      double t2 = 0;
+      double t3 = 0;
+      int base = a.offset(j);
+      for (int i = 0; i < rows; i++) {
+        int at = base + i * WIDTH;
+        s0 = multiplyAdd(data[at], y[i], s0);
+        s1 = multiplyAdd(data[at + 1], y[i], s1);
+        s2 = multiplyAdd(data[at + 2], y[i], s2);
+        s3 = multiplyAdd(data[at + 3], y[i], s3);
+        t0 = multiplyAdd(data[at], z[i], t0);
+        t1 = multiplyAdd(data[at + 1], z[i], t1);
+        t2 = multiplyAdd(data[at + 2], z[i], t2);
+        t3 = multiplyAdd(data[at + 3], z[i], t3);
+      }
+      sums[j] = multiplyAdd(t0, t0, multiplyAdd(s0, s0, sums[j]));
+      sums[j + 1] = multiplyAdd(t1, t1, multiplyAdd(s1, s1, sums[j + 1]));
+      sums[j + 2] = multiplyAdd(t2, t2, multiplyAdd(s2, s2, sums[j + 2]));
+      sums[j + 3] = multiplyAdd(t3, t3, multiplyAdd(s3, s3, sums[j + 3]));
+    }
+  }
+
+  @Override
   public void screen(
       Tiles a, int from, int to, double w, double[] cost, double[] y, double share, double[] out) {
     double[] data = a.data();

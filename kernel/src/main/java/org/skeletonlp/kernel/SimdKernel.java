@@ -84,6 +84,45 @@ final class SimdKernel implements Kernel {
   }
 
   @Override
+  public void addSquares(
+      Tiles a, int rows, int from, int to, double[] y, double[] z, double[] sums) {
+    double[] data = a.data();
+    DoubleVector zero = broadcast(SPECIES, 0.0);
+    for (int j = from; j < to; j += 4 * LANES) {
+      DoubleVector s0 = zero;
+      DoubleVector s1 = zero;
+      DoubleVector s2 = zero;
+      DoubleVector s3 = zero;
+      DoubleVector t0 = zero;
+      DoubleVector t1 = zero;
+      DoubleVector t2 = zero;
+      DoubleVector t3 = zero;
+      for (int i = 0, at = a.offset(j); i < rows; i++, at += WIDTH) {
+        DoubleVector first = broadcast(SPECIES, y[i]);
+        DoubleVector second = broadcast(SPECIES, z[i]);
+        DoubleVector v0 = fromArray(SPECIES, data, at);
+        DoubleVector v1 = fromArray(SPECIES, data, at + LANES);
+        DoubleVector v2 = fromArray(SPECIES, data, at + 2 * LANES);
+        DoubleVector v3 = fromArray(SPECIES, data, at + 3 * LANES);
+        s0 = v0.fma(first, s0);
+        s1 = v1.fma(first, s1);
+        s2 = v2.fma(first, s2);
+        s3 = v3.fma(first, s3);
+        t0 = v0.fma(second, t0);
+        t1 = v1.fma(second, t1);
+        t2 = v2.fma(second, t2);
+        t3 = v3.fma(second, t3);
+      }
+      t0.fma(t0, s0.fma(s0, fromArray(SPECIES, sums, j))).intoArray(sums, j);
+      t1.fma(t1, s1.fma(s1, fromArray(SPECIES, sums, j + LANES))).intoArray(sums, j + LANES);
+      t2.fma(t2, s2.fma(s2, fromArray(SPECIES, sums, j + 2 * LANES)))
+          .intoArray(sums, j + 2 * LANES);
+      t3.fma(t3, s3.fma(s3, fromArray(SPECIES, sums, j + 3 * LANES)))
+          .intoArray(sums, j + 3 * LANES);
+    }
+  }
+
+  @Override
   public void screen(
       Tiles a, int from, int to, double w, double[] cost, double[] y, double share, double[] out) {
     double[] data = a.data();

@@ -101,6 +101,12 @@ final class StartingKernel extends PlainKernel {
   }
 
   @Override
+  public void addSquares(
+      Tiles a, int rows, int from, int to, double[] y, double[] z, double[] sums) {
+    forPass(2L * rows * (to - from)).addSquares(a, rows, from, to, y, z, sums);
+  }
+
+  @Override
   public void screen(
       Tiles a, int from, int to, double w, double[] cost, double[] y, double share, double[] out) {
     forPass(a, to - from).screen(a, from, to, w, cost, y, share, out);

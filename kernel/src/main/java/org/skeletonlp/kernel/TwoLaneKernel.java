@@ -32,6 +32,12 @@ final class TwoLaneKernel extends PlainKernel {
   }
 
   @Override
+  public void addSquares(
+      Tiles a, int rows, int from, int to, double[] y, double[] z, double[] sums) {
+    simd.addSquares(a, rows, from, to, y, z, sums);
+  }
+
+  @Override
   public int descend(double[] cost, double step, double[] g, double[] out, int count) {
     return simd.descend(cost, step, g, out, count);
   }

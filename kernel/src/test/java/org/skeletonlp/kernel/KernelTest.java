@@ -41,6 +41,18 @@ class KernelTest {
 
   @ParameterizedTest
   @MethodSource("kernels")
+  void addsTheSquaresOfTwoDirectionsOverTheFirstRows(Kernel kernel) {
+    Tiles tiles = new Tiles(3, 2);
+    kernel.pack(new double[][] {{8, 2}, {1, 5}, {3, 7}}, tiles);
+    double[] sums = new double[Tiles.WIDTH];
+    sums[1] = 100;
+    kernel.addSquares(
+        tiles, 2, 0, sums.length, new double[] {1, -1, 9}, new double[] {0, 2, 9}, sums);
+    assertThat(sums).startsWith(49 + 4, 100 + 9 + 100, 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
   void projectsAsTheFormulasSay(Kernel kernel) {
     Tiles tiles = new Tiles(3, 2);
     kernel.pack(new double[][] {{8, 2}, {1, 5}, {3, 7}}, tiles);

@@ -15,11 +15,15 @@ import org.skeletonlp.numerics.DesignTolerance;
  * about 1.
  */
 public final class Sensitivity {
-  /** Columns that stay in the first cache while every direction passes over them. */
-  private static final int CHUNK = 8 * Tiles.WIDTH;
+  /** Entries that stay in the first cache while every direction passes over them. */
+  private static final int CACHED_ENTRIES = 1024;
 
   private final Kernel kernel;
   private final double[][] directions;
+
+  /** Each direction's entries up to the last that is not zero. Those for D are a triangle. */
+  private final int[] lengths;
+
   private final int height;
   private final double noise;
   private final Control control;
@@ -30,6 +34,7 @@ public final class Sensitivity {
     this.kernel = kernel;
     this.directions = directions;
     height = nodes.height();
+    lengths = Arrays.stream(directions).mapToInt(Sensitivity::length).toArray();
     double squares = 0;
     for (double[] direction : directions) {
       double terms = 0;
@@ -39,6 +44,14 @@ public final class Sensitivity {
       squares += terms * terms;
     }
     noise = 0x1p-52 * Math.max(1, Math.sqrt(squares));
+  }
+
+  private static int length(double[] direction) {
+    int length = direction.length;
+    while (length > 0 && direction[length - 1] == 0) {
+      length--;
+    }
+    return length;
   }
 
   public double[][] directions() {
@@ -84,16 +97,16 @@ public final class Sensitivity {
   public double[] atNodes(Samples nodes) {
     Tiles tiles = nodes.tiles();
     double[] columns = new double[Tiles.padded(tiles.columns())];
-    double[] products = new double[CHUNK];
-    double[] sums = new double[CHUNK];
-    for (int from = 0; from < columns.length; from += CHUNK) {
-      int to = Math.min(columns.length, from + CHUNK);
-      Arrays.fill(sums, 0);
-      for (double[] direction : directions) {
-        kernel.price(tiles, from, to, 0, columns, direction, products);
-        Dense.addProducts(sums, products, products);
+    double[] none = new double[height];
+    int chunk = Tiles.padded(Math.max(1, CACHED_ENTRIES / height));
+    for (int from = 0; from < columns.length; from += chunk) {
+      int to = Math.min(columns.length, from + chunk);
+      for (int k = 0; k < directions.length; k += 2) {
+        int last = Math.min(k + 1, directions.length - 1);
+        int rows = Math.max(lengths[k], lengths[last]);
+        kernel.addSquares(
+            tiles, rows, from, to, directions[k], last > k ? directions[last] : none, columns);
       }
-      System.arraycopy(sums, 0, columns, from, to - from);
     }
     if (tiles.columns() == nodes.count()) {
       return columns;
