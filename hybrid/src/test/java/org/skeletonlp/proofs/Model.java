@@ -143,9 +143,18 @@ final class Model {
     return standard;
   }
 
-  /** Hands a model in standard form to a workspace as arrays. */
+  /** Hands the model to a workspace, as arrays if that takes its form so. */
   Solution solveIn(Workspace workspace) {
-    return workspace.solve(matrix(), lowers(rows), costs(false));
+    if (isStandard()) {
+      return workspace.solve(matrix(), lowers(rows), costs(false));
+    }
+    if (rows.stream().anyMatch(row -> row.lower > -INF || row.upper == INF)) {
+      return workspace.solve(dense(false));
+    }
+    return columns.stream().allMatch(column -> column.lower == -INF && column.upper == INF)
+        ? workspace.solveInequalities(matrix(), uppers(rows), costs(false))
+        : workspace.solveInequalities(
+            matrix(), uppers(rows), costs(false), lowers(columns), uppers(columns));
   }
 
   private double[][] matrix() {

@@ -11,6 +11,7 @@ import org.skeletonlp.hybrid.Pricing;
 import org.skeletonlp.hybrid.SwitchoverPolicy;
 import org.skeletonlp.hybrid.Workspace;
 import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.model.Sense;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.proofs.Oracle.Exact;
 
@@ -106,7 +107,9 @@ record Trial(long seed, Kind kind, Form form, Model model, LinearProgram program
       return setup.solver().solve(program);
     }
     Workspace shared = setup.workspace();
-    return form == Form.STANDARD ? model.solveIn(shared) : shared.solve(program);
+    return program.sense() == Sense.MINIMIZE && form != Form.SPARSE
+        ? model.solveIn(shared)
+        : shared.solve(program);
   }
 
   Result run() {

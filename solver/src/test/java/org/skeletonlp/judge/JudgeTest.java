@@ -3,6 +3,8 @@ package org.skeletonlp.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,9 +16,13 @@ import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.Halt;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.data.TallMatrix;
 import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.model.MatrixProgramBuilder;
+import org.skeletonlp.model.ProgramBuilder;
 import org.skeletonlp.model.Sense;
 import org.skeletonlp.model.Status;
 import org.skeletonlp.numerics.Tolerance;
@@ -48,8 +54,10 @@ class JudgeTest {
   @ParameterizedTest
   @MethodSource("trueClaims")
   void acceptsATrueCertificate(LinearProgram program, Answer claim, Status status) {
-    assertThat(open(program).hear(claim)).isEqualTo(Doubt.NONE);
-    assertThat(judge.rule(null).status()).isEqualTo(status);
+    for (LinearProgram stored : inEveryStorage(program)) {
+      assertThat(open(stored).hear(extended(claim, stored))).isEqualTo(Doubt.NONE);
+      assertThat(judge.rule(null).status()).isEqualTo(status);
+    }
   }
 
   static Stream<Arguments> falseClaims() {
@@ -155,8 +163,11 @@ class JudgeTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("falseClaims")
   void refusesAFalseCertificate(String fault, LinearProgram program, Answer claim) {
-    assertThat(open(program).hear(claim)).isNotEqualTo(Doubt.NONE);
-    assertThat(judge.rule(null).status()).isEqualTo(Status.IMPRECISE);
+    for (LinearProgram stored : inEveryStorage(program)) {
+      String storage = ProgramData.of(stored).matrix().getClass().getSimpleName();
+      assertThat(open(stored).hear(extended(claim, stored))).as(storage).isNotEqualTo(Doubt.NONE);
+      assertThat(judge.rule(null).status()).as(storage).isEqualTo(Status.IMPRECISE);
+    }
   }
 
   @Test
@@ -266,6 +277,51 @@ class JudgeTest {
     open(LinearProgram.standardForm(rows(of(1, -1), of(1, -1 + 0x1p-50)), of(0, 1), of(0, 0)));
     judge.hear(claim(Verdict.INFEASIBLE, of(0x1p50, 0x1p50), of(-1, 1)));
     assertThat(judge.rule(null).status()).isEqualTo(Status.IMPRECISE);
+  }
+
+  /** The judge reads each storage in its own way. Rows with no bounds make a program tall. */
+  private static List<LinearProgram> inEveryStorage(LinearProgram program) {
+    double[][] a = new double[program.rows() + 100][program.columns()];
+    double[] lower = new double[a.length];
+    double[] upper = new double[a.length];
+    Arrays.setAll(lower, i -> i < program.rows() ? program.rowLowerBound(i) : -INF);
+    Arrays.setAll(upper, i -> i < program.rows() ? program.rowUpperBound(i) : INF);
+    ProgramBuilder sparse = LinearProgram.builder();
+    for (int i = 0; i < a.length; i++) {
+      sparse.row("").between(lower[i], upper[i]);
+      Arrays.fill(a[i], i < program.rows() ? 0 : 1);
+    }
+    for (int j = 0; j < program.columns(); j++) {
+      int column = j;
+      program.forEachInColumn(j, (i, entry) -> a[i][column] = entry);
+      ProgramBuilder.Variable variable = sparse.variable("").cost(program.cost(j));
+      program.forEachInColumn(
+          j, variable.between(program.lowerBound(j), program.upperBound(j))::inRow);
+    }
+    double[] costs = byColumn(program, program::cost);
+    MatrixProgramBuilder dense =
+        LinearProgram.builder(a)
+            .atLeast(lower)
+            .atMost(upper)
+            .bounds(byColumn(program, program::lowerBound), byColumn(program, program::upperBound));
+    boolean maximize = program.sense() == Sense.MAXIMIZE;
+    LinearProgram tall = (maximize ? dense.maximize(costs) : dense.minimize(costs)).build();
+    LinearProgram compressed = (maximize ? sparse.maximize() : sparse).build();
+    assertThat(ProgramData.of(tall).matrix()).isInstanceOf(TallMatrix.class);
+    assertThat(ProgramData.of(compressed).matrix()).isInstanceOf(SparseMatrix.class);
+    return List.of(program, tall, compressed);
+  }
+
+  private static double[] byColumn(LinearProgram program, IntToDoubleFunction value) {
+    return IntStream.range(0, program.columns()).mapToDouble(value).toArray();
+  }
+
+  private static Answer extended(Answer claim, LinearProgram program) {
+    Answer copy = new Answer();
+    copy.copyOf(claim, claim.dual.length);
+    copy.dual = Arrays.copyOf(claim.dual, program.rows());
+    copy.basic = new int[program.rows()];
+    return copy;
   }
 
   private Judge open(LinearProgram program) {
