@@ -8,6 +8,7 @@ import org.skeletonlp.hybrid.PolicyTrial.Verdict;
 import org.skeletonlp.model.Outcome;
 import org.skeletonlp.model.StageProfile;
 import org.skeletonlp.model.Status;
+import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.problems.Problem;
 
 /** The tuner's first check: holds each policy to the default policy's answers and pace. */
@@ -16,8 +17,6 @@ final class PolicyScreen {
 
   /** Room for a pause of the JVM, or for loading code that the default policy never ran. */
   private static final Duration GRACE = Duration.ofMillis(500);
-
-  private static final double RELATIVE_TOLERANCE = 1e-6;
 
   private final HybridSolver solver;
   private final LongSupplier clock;
@@ -120,7 +119,9 @@ final class PolicyScreen {
   /** How far a proven optimum may be from the true one. The floor serves optima of zero. */
   private static double uncertainty(Outcome answer) {
     double gap = answer.residuals().gap();
-    return RELATIVE_TOLERANCE / 2 * Math.max(1e-3, Math.abs(answer.objective()))
+    return Tolerance.SAME_OPTIMUM
+            / 2
+            * Math.max(Tolerance.LEAST_OPTIMUM, Math.abs(answer.objective()))
         + (Double.isFinite(gap) ? gap : 0);
   }
 }

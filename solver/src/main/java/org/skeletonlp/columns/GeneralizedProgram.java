@@ -2,13 +2,13 @@ package org.skeletonlp.columns;
 
 import java.util.List;
 import org.skeletonlp.data.Checks;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Minimise {@code sum x_i c_i} subject to {@code sum x_i a_i = b} and {@code x >= 0}, where the
  * columns {@code (c_i, a_i)} come from one or more sources. Immutable.
  */
 public final class GeneralizedProgram {
-  private static final double DEFAULT_GAP = 1e-11;
 
   private final double[] target;
   private final List<ColumnSource> sources;
@@ -38,7 +38,7 @@ public final class GeneralizedProgram {
         Checks.finite("b", b).clone(),
         List.of(sources),
         List.of(),
-        DEFAULT_GAP,
+        Tolerance.DEFAULT_GAP,
         Double.POSITIVE_INFINITY);
   }
 

@@ -1,5 +1,7 @@
 package org.skeletonlp.judge;
 
+import org.skeletonlp.numerics.Tolerance;
+
 /**
  * Rigorous bounds for sums of products in doubles, which spare the exact check most of its work.
  */
@@ -14,7 +16,7 @@ final class Enclosure {
    * @param mass one more than the sum of the factors' sizes, for data and products that underflow
    */
   static double error(int count, double terms, double mass) {
-    return (count + 8.0) * (0x1p-51 * terms + Double.MIN_NORMAL * mass);
+    return (count + 8.0) * (2 * Tolerance.EPSILON * terms + Double.MIN_NORMAL * mass);
   }
 
   /** Whether a sum surely lies on the side of a rounded bound on which its estimate lies. */
@@ -22,6 +24,6 @@ final class Enclosure {
     return Double.isFinite(estimate)
         && Double.isFinite(error)
         && (Double.isInfinite(bound)
-            || Math.abs(estimate - bound) > error + 0x1p-51 * Math.abs(bound));
+            || Math.abs(estimate - bound) > error + 2 * Tolerance.EPSILON * Math.abs(bound));
   }
 }

@@ -1,9 +1,9 @@
 package org.skeletonlp.numerics;
 
 /**
- * Every tolerance of the library. Those of the judge are shares of a sum's own terms, so units do
- * not matter to them. Those of the methods hold for scaled data, and decide only how soon the judge
- * is satisfied.
+ * Every tolerance of the library, continued in {@link DesignTolerance}. Those of the judge are
+ * shares of a sum's own terms, so units do not matter to them. Those of the methods hold for scaled
+ * data, and decide only how soon the judge is satisfied.
  */
 public final class Tolerance {
   private Tolerance() {}
@@ -74,6 +74,9 @@ public final class Tolerance {
 
   /** A row that keeps less than this, relative to the terms that cancelled, is dependent. */
   public static final double DEPENDENT_ROW = 1e-14;
+
+  /** The mean squared correction, in octaves, at which the scales are good enough. */
+  public static final double SETTLED_BALANCE = 0.001;
 
   // The simplex
 
@@ -204,4 +207,113 @@ public final class Tolerance {
 
   /** How far a point may be from feasible, in scaled units and as a share of its weights. */
   public static final double INCUMBENT_MISS = 1e-10;
+
+  // Exact pivots
+
+  /** More than all that underflow can take from a sum whose factors are below one. */
+  public static final double UNDERFLOW_LOSS = 0x1p-1000;
+
+  /** A factor counts as at least this large in an error bound, which covers its own underflow. */
+  public static final double LEAST_FACTOR = 0x1p-960;
+
+  /** A row this near to a bound, as a share of its terms, looks active. */
+  public static final double LOOKS_ACTIVE = 0x1p-30;
+
+  // Column sources
+
+  /** The relative gap at which a generalized program stops, unless the caller sets another. */
+  public static final double DEFAULT_GAP = 1e-11;
+
+  /** A bend below this share of a curve's size is rounding, and needs no more samples. */
+  public static final double FLAT_CURVE = 1e-12;
+
+  /** A fall by this share between neighbouring doubles may be a pole. */
+  public static final double PLUNGE = 1e-6;
+
+  /** Chosen points this much closer than their neighbours are one point, found twice. */
+  public static final double TWIN_POINTS = 1e-3;
+
+  /** Above this, the noise of a whole scan limits accuracy, so each dip goes by its own. */
+  public static final double COARSE_SCAN = 1e-9;
+
+  /** A small value may itself come of cancelling, so a dip keeps this share of the scan's noise. */
+  public static final double DIP_NOISE = 1e-4;
+
+  /** The largest distance between columns that are merged, as a share of each row's size. */
+  public static final double MERGE_DISTANCE = 1e-2;
+
+  /** The largest second-order error of a merge, as a share of the total weight. */
+  public static final double MERGE_ERROR = 1e-9;
+
+  /** A weight below this share of the total is dropped in a merge. */
+  public static final double MERGE_DUST = 1e-10;
+
+  // Ready-made problems
+
+  /** How far the estimate from a caller's start may be from unbiased. */
+  public static final double START_BIAS = 1e-11;
+
+  /** The share by which costs on the edge of the constraints' cone are moved inside. */
+  public static final double COST_NUDGE = 1e-9;
+
+  /** This share of the diagonal is added, so a flat direction is followed until a bound ends it. */
+  public static final double RIDGE = 1e-13;
+
+  // Fits
+
+  /** The coefficients' own loss may exceed the program's optimum by this share of it. */
+  public static final double FIT_LOSS = 1e-6;
+
+  /** An exact fit's loss is rounding error, of at most this share of the responses' own loss. */
+  public static final double EXACT_FIT = 1e-14;
+
+  /** Coefficients may miss a limit by this share of the sum's own terms. */
+  public static final double FIT_CONSTRAINT = 1e-9;
+
+  /** Terms serve as they are if each keeps this share of its length beside the earlier ones. */
+  public static final double INDEPENDENT_TERM = 1e-3;
+
+  /** If a term keeps less than this, plain arithmetic would shift combinations out of the span. */
+  public static final double PLAIN_TERM = 1e-5;
+
+  /** Residuals below this share of the responses would drown in the solver's tolerances. */
+  public static final double DROWNED_RESIDUAL = 1e-5;
+
+  /** A combination that is this small beside its parts is only their rounding error. */
+  public static final double CANCELLED_TERM = 1e-12;
+
+  /** A row that keeps less than this share of its square beside the others depends on them. */
+  public static final double DEPENDENT_SQUARE = 1e-11;
+
+  /** A change of the fitted values below this share of the largest is rounding error. */
+  public static final double FITTED_ROUNDING = 1e-14;
+
+  /** Nearer than this share of its range, a value is on its bound. */
+  public static final double ON_BOUND = 1e-9;
+
+  /** A reduced cost below this share of its terms is zero. */
+  public static final double FIT_TIE = 1e-11;
+
+  /**
+   * R's quantreg takes this off every distance between the sandwich's two fits. To give its
+   * figures, so do we.
+   */
+  public static final double SANDWICH_ALLOWANCE = 0x1p-26;
+
+  /** In tiny units, that allowance is at most this share of a usual distance. */
+  public static final double SANDWICH_TRIFLE = 1e-3;
+
+  /** Two fits that differ by less than this share of their terms meet. */
+  public static final double FITS_MEET = 1e-13;
+
+  /** A distribution's value or quantile is found once a step changes it by less than this share. */
+  public static final double CONVERGED_STATISTIC = 1e-15;
+
+  // Tuning
+
+  /** Two policies agree if their optima differ by less than this share. */
+  public static final double SAME_OPTIMUM = 1e-6;
+
+  /** In that comparison, an optimum counts as at least this large. */
+  public static final double LEAST_OPTIMUM = 1e-3;
 }

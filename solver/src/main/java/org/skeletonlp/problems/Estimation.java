@@ -13,6 +13,7 @@ import org.skeletonlp.columns.WeightedColumn;
 import org.skeletonlp.columns.search.BallSource;
 import org.skeletonlp.columns.search.Samples;
 import org.skeletonlp.data.Checks;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Minimax estimation: which measurements, with which weights, give the linear estimate of {@code
@@ -23,7 +24,6 @@ import org.skeletonlp.data.Checks;
  * bound what they leave open.
  */
 public final class Estimation implements Problem<Estimate> {
-  private static final double START_BIAS = 1e-11;
 
   private final Measurements measurements;
   private final double[] target;
@@ -114,7 +114,7 @@ public final class Estimation implements Problem<Estimate> {
     }
     CommonOps_DDRM.multAdd(-1, model, weights, target);
     double bias = CommonOps_DDRM.elementMaxAbs(target);
-    if (!(bias <= START_BIAS * CommonOps_DDRM.elementSumAbs(weights))) {
+    if (!(bias <= Tolerance.START_BIAS * CommonOps_DDRM.elementSumAbs(weights))) {
       throw new IllegalArgumentException(
           "no unbiased estimate of the target uses only the start times; give up to %d distinct ones"
               .formatted(rows));

@@ -19,6 +19,7 @@ import org.skeletonlp.columns.search.Values;
 import org.skeletonlp.data.Checks;
 import org.skeletonlp.method.dense.ExactSums;
 import org.skeletonlp.model.Status;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * A semi-infinite linear program: minimise {@code c'x} over free x, subject to families of
@@ -27,8 +28,6 @@ import org.skeletonlp.model.Status;
  * <p>It is solved through its dual, in which each constraint is a column.
  */
 public final class SemiInfiniteProgram implements Problem<SemiInfiniteSolution> {
-  /** No more than the relative error that any accepted certificate may have. */
-  private static final double NUDGE = 1e-9;
 
   private final double[] costs;
   private final List<ColumnSource> families;
@@ -127,7 +126,7 @@ public final class SemiInfiniteProgram implements Problem<SemiInfiniteSolution> 
     }
     double weight =
         IntStream.range(0, costs.length)
-            .mapToDouble(i -> size[i] > 0 ? NUDGE * Math.abs(costs[i]) / size[i] : 0)
+            .mapToDouble(i -> size[i] > 0 ? Tolerance.COST_NUDGE * Math.abs(costs[i]) / size[i] : 0)
             .max()
             .orElse(0);
     Arrays.setAll(sum, i -> costs[i] + weight * sum[i]);

@@ -4,6 +4,7 @@ import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Refines one local minimum of a function on a box. Each round evaluates a stencil of three values
@@ -45,7 +46,7 @@ final class Basin {
     best = start;
     value = startValue;
     double share = spacing / 2;
-    for (int round = 0; round < MOST_ROUNDS && share > 0x1p-52; round++) {
+    for (int round = 0; round < MOST_ROUNDS && share > Tolerance.EPSILON; round++) {
       double[] from = best;
       double before = value;
       double[] centre = new double[axes];
@@ -133,7 +134,7 @@ final class Basin {
   private double visit(double[] point) {
     for (int axis = 0; axis < axes; axis++) {
       // Snaps to a face that is within rounding, so that the face counts as reached.
-      double margin = 0x1p-50 * side(axis);
+      double margin = 4 * Tolerance.EPSILON * side(axis);
       if (point[axis] <= lower[axis] + margin) {
         point[axis] = lower[axis];
       } else if (point[axis] >= upper[axis] - margin) {

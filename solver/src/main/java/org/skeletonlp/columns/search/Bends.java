@@ -2,6 +2,7 @@ package org.skeletonlp.columns.search;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.skeletonlp.numerics.Tolerance;
 
 /** Finds where a scan is too coarse for its function, by comparing the function with its chords. */
 final class Bends {
@@ -24,7 +25,9 @@ final class Bends {
   Bends(Samples samples) {
     this.samples = samples;
     allowed = new double[samples.height()];
-    Arrays.setAll(allowed, row -> CHORD_ERROR * samples.range(row) + 1e-12 * samples.size(row));
+    Arrays.setAll(
+        allowed,
+        row -> CHORD_ERROR * samples.range(row) + Tolerance.FLAT_CURVE * samples.size(row));
     budget = MOST_ADDED;
   }
 

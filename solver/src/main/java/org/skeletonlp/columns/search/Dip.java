@@ -1,6 +1,7 @@
 package org.skeletonlp.columns.search;
 
 import java.util.function.DoubleUnaryOperator;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Refines one local minimum of a function of one variable. It keeps a bracket {@code a <= b <= c}
@@ -129,7 +130,7 @@ final class Dip {
   /** Whether the function is still plunging between neighbouring doubles, as it does at a pole. */
   boolean isBottomless() {
     return -fb > 1e21 * scanNoise
-        && Math.min(fa, fc) - fb > -1e-6 * fb
+        && Math.min(fa, fc) - fb > -Tolerance.PLUNGE * fb
         && c - a <= 64 * Math.ulp(b);
   }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.skeletonlp.columns.ColumnSource;
 import org.skeletonlp.columns.WeightedColumn;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Merges near-duplicate columns. A vertex reaches a point of a curved set only as a mix of columns
@@ -13,13 +14,6 @@ import org.skeletonlp.columns.WeightedColumn;
  * with an error of the second order.
  */
 public final class Merger {
-  /** The largest distance between columns that are merged, as a share of each row's size. */
-  private static final double NEAR = 1e-2;
-
-  /** The largest second-order error of a merge, as a share of the total weight. */
-  private static final double NEGLIGIBLE = 1e-9;
-
-  private static final double DUST = 1e-10;
 
   private static final Comparator<WeightedColumn> ORDER =
       Comparator.comparingInt(WeightedColumn::source)
@@ -71,9 +65,11 @@ public final class Merger {
     List<WeightedColumn> kept = new ArrayList<>();
     for (WeightedColumn column : columns) {
       double weight = column.weight();
-      boolean dust = weight <= DUST * total && Math.abs(weight * column.cost()) <= DUST * cost;
+      boolean dust =
+          weight <= Tolerance.MERGE_DUST * total
+              && Math.abs(weight * column.cost()) <= Tolerance.MERGE_DUST * cost;
       for (int i = 0; dust && i < terms.length; i++) {
-        dust = Math.abs(weight * column.column()[i]) <= DUST * terms[i];
+        dust = Math.abs(weight * column.column()[i]) <= Tolerance.MERGE_DUST * terms[i];
       }
       if (!dust) {
         kept.add(column);
@@ -102,14 +98,16 @@ public final class Merger {
       distance = a[i] == b[i] ? distance : Math.max(distance, Math.abs(a[i] - b[i]) / rowSizes[i]);
     }
     double reduced = one.weight() / (one.weight() + other.weight()) * other.weight();
-    return distance <= NEAR && reduced * distance * distance <= NEGLIGIBLE * total;
+    return distance <= Tolerance.MERGE_DISTANCE
+        && reduced * distance * distance <= Tolerance.MERGE_ERROR * total;
   }
 
   /** A caller's parameters may be indices, which have nothing between them. */
   private static boolean seemNeighbours(double[] p, double[] q) {
     for (int k = 0; k < p.length; k++) {
       boolean indices = p[k] == Math.rint(p[k]) && q[k] == Math.rint(q[k]);
-      if (Math.abs(p[k] - q[k]) > (indices ? 0 : NEAR * Math.max(1, Math.abs(p[k])))) {
+      if (Math.abs(p[k] - q[k])
+          > (indices ? 0 : Tolerance.MERGE_DISTANCE * Math.max(1, Math.abs(p[k])))) {
         return false;
       }
     }

@@ -5,6 +5,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.numerics.Tolerance;
 
 /** The nodes of a scan, in rising order. A <i>cell</i> is the stretch between two linked nodes. */
 final class Mesh {
@@ -13,9 +14,6 @@ final class Mesh {
 
   /** Where a finer scan splits a cell: no period of the function can divide both parts. */
   private static final double OFF_CENTRE = 0.4142135623730951;
-
-  /** Chosen points this much closer than their neighbours are one point, found twice. */
-  private static final double TWINS = 1e-3;
 
   final double[] places;
 
@@ -130,7 +128,7 @@ final class Mesh {
       double before = k > 0 ? chosen[k] - chosen[k - 1] : Double.POSITIVE_INFINITY;
       double after =
           k + 2 < chosen.length ? chosen[k + 2] - chosen[k + 1] : Double.POSITIVE_INFINITY;
-      if (gap > TWINS * Math.min(before, after)) {
+      if (gap > Tolerance.TWIN_POINTS * Math.min(before, after)) {
         double from = chosen[k] - gap;
         double to = chosen[k + 1] + gap;
         DoubleBinaryOperator widest = (a, b) -> gap / 4 + Math.max(0, Math.max(from - b, a - to));

@@ -7,16 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import org.skeletonlp.columns.ColumnSink;
 import org.skeletonlp.columns.WeightedColumn;
 import org.skeletonlp.kernel.Kernel;
+import org.skeletonlp.numerics.Tolerance;
 
 /** A source with one parameter. Pricing scans its samples, then refines the promising dips. */
 public abstract class ScannedSource implements BuiltInSource {
-  static final double ROUNDING = 0x1p-52;
-
-  /** Above this, the noise of a whole scan limits accuracy, so each dip goes by its own. */
-  private static final double COARSE = 1e-9;
-
-  /** A small value may itself come of cancelling, so a dip keeps this share of the scan's noise. */
-  private static final double LEAST_SHARE = 1e-4;
+  static final double ROUNDING = Tolerance.EPSILON;
 
   final Samples samples;
 
@@ -72,9 +67,10 @@ public abstract class ScannedSource implements BuiltInSource {
     double noise = ROUNDING * magnitude(costWeight, y);
     IntToDoubleFunction noiseAt =
         node ->
-            costWeight == 0 || noise > COARSE
+            costWeight == 0 || noise > Tolerance.COARSE_SCAN
                 ? Math.max(
-                    noise * LEAST_SHARE, ROUNDING * magnitude(samples.block(node), costWeight, y))
+                    noise * Tolerance.DIP_NOISE,
+                    ROUNDING * magnitude(samples.block(node), costWeight, y))
                 : noise;
     DoubleUnaryOperator estimate = t -> estimate(samples.blockAt(t), costWeight, y);
     Dips dips = new Dips(samples, scan(kernel, costWeight, y));

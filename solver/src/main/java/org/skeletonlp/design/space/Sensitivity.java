@@ -8,6 +8,7 @@ import org.skeletonlp.method.Control;
 import org.skeletonlp.method.dense.Dense;
 import org.skeletonlp.method.dense.ExactSums;
 import org.skeletonlp.numerics.DesignTolerance;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The function {@code |B h|^2} of an experiment h, for some directions B. Every criterion's
@@ -43,7 +44,7 @@ public final class Sensitivity {
       }
       squares += terms * terms;
     }
-    noise = 0x1p-52 * Math.max(1, Math.sqrt(squares));
+    noise = Tolerance.EPSILON * Math.max(1, Math.sqrt(squares));
   }
 
   private static int length(double[] direction) {

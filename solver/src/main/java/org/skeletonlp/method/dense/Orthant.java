@@ -2,6 +2,7 @@ package org.skeletonlp.method.dense;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Minimises a convex quadratic over {@code x >= 0}, by an active-set method that updates a Cholesky
@@ -9,8 +10,6 @@ import org.jspecify.annotations.Nullable;
  * only their columns of the Hessian are ever computed.
  */
 public final class Orthant {
-  /** This share of the diagonal is added, so a flat direction is followed until a bound ends it. */
-  private static final double RIDGE = 1e-13;
 
   private final IntFunction<double[]> hessian;
   private final double[] @Nullable [] columns;
@@ -62,7 +61,7 @@ public final class Orthant {
     double[] column = columns[j];
     if (column == null) {
       column = hessian.apply(j);
-      column[j] = column[j] * (1 + RIDGE) + Double.MIN_NORMAL;
+      column[j] = column[j] * (1 + Tolerance.RIDGE) + Double.MIN_NORMAL;
       columns[j] = column;
     }
     return column;
@@ -92,7 +91,7 @@ public final class Orthant {
     }
     factor[count] = new double[x.length];
     factor[count][count] =
-        Math.sqrt(Math.max(column[j] - Dense.dot(above, above), RIDGE * column[j]));
+        Math.sqrt(Math.max(column[j] - Dense.dot(above, above), Tolerance.RIDGE * column[j]));
     barred[j] = true;
     free[count++] = j;
   }

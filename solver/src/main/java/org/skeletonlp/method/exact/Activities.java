@@ -2,6 +2,7 @@ package org.skeletonlp.method.exact;
 
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.numerics.Effort;
+import org.skeletonlp.numerics.Tolerance;
 
 /** A sum of multiples of columns in doubles, with a bound on each row's error. */
 final class Activities {
@@ -28,10 +29,10 @@ final class Activities {
   void add(int column, double factor) {
     effort.spend(columnCost);
     matrix.accumulate(column, factor, sum, magnitude);
-    if (Math.abs(factor) < Estimates.FLOOR) {
+    if (Math.abs(factor) < Tolerance.LEAST_FACTOR) {
       // The factor may have underflowed. These cancel in the sum, and stay in the magnitude.
-      matrix.accumulate(column, Estimates.FLOOR, sum, magnitude);
-      matrix.accumulate(column, -Estimates.FLOOR, sum, magnitude);
+      matrix.accumulate(column, Tolerance.LEAST_FACTOR, sum, magnitude);
+      matrix.accumulate(column, -Tolerance.LEAST_FACTOR, sum, magnitude);
       terms += 2;
     }
     terms++;
@@ -39,6 +40,6 @@ final class Activities {
   }
 
   double error(int row) {
-    return Estimates.roundoff(terms) * magnitude[row] + Estimates.UNDERFLOW * (1 + mass);
+    return Estimates.roundoff(terms) * magnitude[row] + Tolerance.UNDERFLOW_LOSS * (1 + mass);
   }
 }

@@ -14,6 +14,7 @@ import org.skeletonlp.method.exact.RatioTest.Stop;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.numerics.Rounding;
 import org.skeletonlp.numerics.Terminating;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The dual simplex with long steps. While the vertex is dual infeasible, it lowers the sum of those
@@ -151,8 +152,8 @@ final class DualMethod {
       double lower = vertex.program.lower(v);
       double upper = vertex.program.upper(v);
       double width = upper - lower + Estimates.roundoff(0) * (Math.abs(upper) + Math.abs(lower));
-      used += (Math.abs(rate.estimate[v]) + rate.error[v]) * (width + Estimates.UNDERFLOW);
-      used += Estimates.UNDERFLOW;
+      used += (Math.abs(rate.estimate[v]) + rate.error[v]) * (width + Tolerance.UNDERFLOW_LOSS);
+      used += Tolerance.UNDERFLOW_LOSS;
       if (!(used < slope)) {
         return;
       }

@@ -8,6 +8,7 @@ import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.numerics.Effort;
 import org.skeletonlp.numerics.Rounding;
 import org.skeletonlp.numerics.Terminating;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * A rational for each variable, known as a double with a rigorous bound on its error, and worked
@@ -18,11 +19,6 @@ import org.skeletonlp.numerics.Terminating;
  * variable's <i>gap</i> is its value less the bound that a status names, or less zero.
  */
 abstract class Estimates {
-  /** More than all that underflow can take from a sum whose factors are below one. */
-  static final double UNDERFLOW = 0x1p-1000;
-
-  /** A factor counts as at least this large in an error bound, which covers its own underflow. */
-  static final double FLOOR = 0x1p-960;
 
   /** The solution of the active system, from which the rest follows. */
   final ExactVector vector;
@@ -61,7 +57,7 @@ abstract class Estimates {
 
   /** A bound on the relative error of a sum of products of rounded numbers, with room to spare. */
   static double roundoff(long terms) {
-    return (terms + 8) * 0x1p-52;
+    return (terms + 8) * Tolerance.EPSILON;
   }
 
   abstract Terminating compute(int variable);
@@ -77,12 +73,15 @@ abstract class Estimates {
 
   /** Sets the estimate of a value that is not zero, from a few roundings of it. */
   final void setRounded(int variable, double value) {
-    set(variable, value, roundoff(0) * Math.abs(value) + UNDERFLOW);
+    set(variable, value, roundoff(0) * Math.abs(value) + Tolerance.UNDERFLOW_LOSS);
   }
 
   /** The error of a datum times {@link #unit}. */
   final double errorOfScaled(double datum) {
-    return datum == 0 ? 0 : roundoff(0) * Math.max(unit, FLOOR) * Math.abs(datum) + UNDERFLOW;
+    return datum == 0
+        ? 0
+        : roundoff(0) * Math.max(unit, Tolerance.LEAST_FACTOR) * Math.abs(datum)
+            + Tolerance.UNDERFLOW_LOSS;
   }
 
   final boolean isKnownZero(int variable) {

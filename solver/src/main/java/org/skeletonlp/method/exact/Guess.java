@@ -5,11 +5,10 @@ import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.ExactProgram;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.numerics.Effort;
+import org.skeletonlp.numerics.Tolerance;
 
 /** What a floating-point answer suggests for a first vertex. Nothing in it has to be right. */
 final class Guess {
-  /** A row this near to a bound, as a share of its terms, looks active. */
-  private static final double TIGHT = 0x1p-30;
 
   private final ExactProgram program;
   private final int columnCount;
@@ -70,7 +69,8 @@ final class Guess {
     for (int i = 0; !enough && i < rowCount && taken < 4 * wanted; i++) {
       BasisStatus bound = nearestBound(columnCount + i);
       double slack = activities.sum[i] - program.nearestAt(columnCount + i, bound);
-      if (bound != BasisStatus.FREE && Math.abs(slack) <= TIGHT * activities.magnitude[i]) {
+      if (bound != BasisStatus.FREE
+          && Math.abs(slack) <= Tolerance.LOOKS_ACTIVE * activities.magnitude[i]) {
         rows.set(i);
         taken++;
       }

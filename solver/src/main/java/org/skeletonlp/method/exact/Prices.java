@@ -8,6 +8,7 @@ import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.numerics.Rounding;
 import org.skeletonlp.numerics.Terminating;
+import org.skeletonlp.numerics.Tolerance;
 
 /** The reduced costs of all variables at a vertex, for costs to be minimised. */
 final class Prices extends Estimates {
@@ -56,7 +57,7 @@ final class Prices extends Estimates {
     for (int k = 0; k < duals.index.length; k++) {
       int i = duals.index[k];
       y[i] = Rounding.rough(duals.numerator[k], shift);
-      dualSizes[i] = Math.max(Math.abs(y[i]), FLOOR);
+      dualSizes[i] = Math.max(Math.abs(y[i]), Tolerance.LEAST_FACTOR);
       largest = Math.max(largest, dualSizes[i]);
       if (!vertex.isBasic(vertex.columns + i)) {
         setRounded(vertex.columns + i, y[i]);
@@ -93,7 +94,8 @@ final class Prices extends Estimates {
 
   private double errorOf(int column, double magnitude) {
     double cost = costs == null ? program.program().objective().costs()[column] : 0;
-    return roundoff * (magnitude + Math.max(unit, FLOOR) * Math.abs(cost)) + UNDERFLOW;
+    return roundoff * (magnitude + Math.max(unit, Tolerance.LEAST_FACTOR) * Math.abs(cost))
+        + Tolerance.UNDERFLOW_LOSS;
   }
 
   @Override

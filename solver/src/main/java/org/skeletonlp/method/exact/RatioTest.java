@@ -3,6 +3,7 @@ package org.skeletonlp.method.exact;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.numerics.Terminating;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The ratio test of both methods: which variable first meets a wall, as all move from their
@@ -10,7 +11,7 @@ import org.skeletonlp.numerics.Terminating;
  */
 final class RatioTest {
   /** Covers the rounding of a bound on a step. */
-  private static final double SPARE = 1 + 0x1p-48;
+  private static final double SPARE = 1 + 16 * Tolerance.EPSILON;
 
   /** Tells where a variable must stop. It has not passed that place yet. */
   interface Walls {
@@ -65,7 +66,7 @@ final class RatioTest {
   private void shorten(int v, BasisStatus wall) {
     double slowest = Math.abs(rate.estimate[v]) - rate.error[v];
     double farthest = Math.abs(position.gap(v, wall)) + position.gapError(v, wall);
-    double step = farthest / slowest * SPARE + Estimates.UNDERFLOW;
+    double step = farthest / slowest * SPARE + Tolerance.UNDERFLOW_LOSS;
     longest = slowest > 0 && step < longest ? step : longest;
   }
 

@@ -5,6 +5,7 @@ import org.skeletonlp.data.ExactVector;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.numerics.Rounding;
 import org.skeletonlp.numerics.Terminating;
+import org.skeletonlp.numerics.Tolerance;
 
 /** The values of all variables: at a vertex, or along a direction from it. */
 final class Values extends Estimates {
@@ -52,7 +53,8 @@ final class Values extends Estimates {
       } else if (i >= 0 && steps != null) {
         set(v, activities.sum[i], activities.error(i));
       } else if (i >= 0) {
-        double restError = Math.max(unit, FLOOR) * rest.error(i) + errorOfScaled(rest.sum[i]);
+        double restError =
+            Math.max(unit, Tolerance.LEAST_FACTOR) * rest.error(i) + errorOfScaled(rest.sum[i]);
         set(v, activities.sum[i] + unit * rest.sum[i], activities.error(i) + restError);
       }
     }

@@ -2,12 +2,11 @@ package org.skeletonlp.problems.fitting;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.skeletonlp.numerics.Tolerance;
 
 /** Limits on a sum of some coefficients, each times a factor. A bound has one term. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record Constraint(int[] terms, double[] factors, double lower, double upper) {
-  /** Coefficients may miss a limit by this share of the sum's own terms. */
-  private static final double TOLERANCE = 1e-9;
 
   public Constraint {
     if (!(lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY)) {
@@ -35,7 +34,7 @@ public record Constraint(int[] terms, double[] factors, double lower, double upp
     for (int k = 0; k < terms.length; k++) {
       double part = factors[k] * coefficients[terms[k]];
       sum += part;
-      slack += TOLERANCE * Math.abs(part) + Math.abs(factors[k]) * noise[terms[k]];
+      slack += Tolerance.FIT_CONSTRAINT * Math.abs(part) + Math.abs(factors[k]) * noise[terms[k]];
     }
     return sum >= lower - slack && sum <= upper + slack;
   }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.DenseMatrix;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Chooses the regressors for dense terms. Terms that are nearly dependent, as powers of a year are,
@@ -15,15 +16,6 @@ import org.skeletonlp.kernel.Tiles;
 final class DenseTerms {
   private static final int SAMPLE = 256;
   private static final int SAMPLE_PER_TERM = 4;
-
-  /** Terms serve as they are if each keeps this share of its length beside the earlier ones. */
-  private static final double INDEPENDENT = 1e-3;
-
-  /** With less than this, plain arithmetic would shift the combinations out of the terms' span. */
-  private static final double PLAIN_ENOUGH = 1e-5;
-
-  /** Residuals below this share of the responses would drown in the solver's tolerances. */
-  private static final double DROWNED = 1e-5;
 
   private final Tiles data;
   private final BooleanSupplier mayGoOn;
@@ -61,12 +53,12 @@ final class DenseTerms {
 
   /** Rough coefficients that explain nearly all of the responses, or null if none do. */
   double @Nullable [] bulkOf(double[] responses) {
-    return sample.explain(responses, DROWNED);
+    return sample.explain(responses, Tolerance.DROWNED_RESIDUAL);
   }
 
   Regressors regressors() {
     DenseMatrix terms = new DenseMatrix(data);
-    if (sample.cancelling == null && sample.leastKept > INDEPENDENT) {
+    if (sample.cancelling == null && sample.leastKept > Tolerance.INDEPENDENT_TERM) {
       return Regressors.asTheyAre(terms);
     }
     GramSchmidt all = new GramSchmidt(data, IntStream.range(0, data.columns()).toArray(), mayGoOn);
@@ -87,7 +79,7 @@ final class DenseTerms {
       combinations.endColumn();
     }
     Regressors regressors = new Regressors(new DenseMatrix(basis), combinations.build(data.rows()));
-    if (all.leastKept > PLAIN_ENOUGH && !all.units.isEmpty()) {
+    if (all.leastKept > Tolerance.PLAIN_TERM && !all.units.isEmpty()) {
       Kernels.forModels().pack(all.units.toArray(double[][]::new), basis);
       return regressors;
     }

@@ -1,6 +1,7 @@
 package org.skeletonlp.problems.fitting;
 
 import java.util.function.DoubleUnaryOperator;
+import org.skeletonlp.numerics.Tolerance;
 
 /** The normal distribution and Student's, to about twelve digits. */
 public final class Distributions {
@@ -11,7 +12,6 @@ public final class Distributions {
 
   private static final int NORMAL_TERMS = 80;
   private static final int MOST_BETA_TERMS = 100_000;
-  private static final double CONVERGED = 1e-15;
 
   /** From here Stirling's series is as good as a double. */
   private static final double STIRLING_START = 40;
@@ -82,7 +82,7 @@ public final class Distributions {
       denominators = 1 / (1 + term * denominators);
       numerators = 1 + term / numerators;
       value *= numerators * denominators;
-      if (Math.abs(numerators * denominators - 1) < CONVERGED) {
+      if (Math.abs(numerators * denominators - 1) < Tolerance.CONVERGED_STATISTIC) {
         break;
       }
     }
@@ -97,7 +97,7 @@ public final class Distributions {
       low = high;
       high *= 2;
     }
-    while (high - low > CONVERGED * Math.max(1, high)) {
+    while (high - low > Tolerance.CONVERGED_STATISTIC * Math.max(1, high)) {
       double middle = (low + high) / 2;
       if (tails.applyAsDouble(middle) > probability) {
         low = middle;

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.data.SparseMatrix;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The weighted sum of {@code a_j a_j'} over a matrix's columns, and its Cholesky factor. The rows
@@ -15,8 +16,6 @@ import org.skeletonlp.data.SparseMatrix;
  * of a factor never meet, so they take one number each.
  */
 final class Gram {
-  /** A row that keeps less than this share of its square beside the others depends on them. */
-  private static final double DEPENDENT = 1e-11;
 
   private static final int COLUMNS_BETWEEN_POLLS = 256;
 
@@ -165,7 +164,7 @@ final class Gram {
         if (q < p) {
           line[q - from] = rest / earlier[q - offset];
         } else {
-          dependent.set(row[p], !(rest > DEPENDENT * square));
+          dependent.set(row[p], !(rest > Tolerance.DEPENDENT_SQUARE * square));
           line[q - from] = dependent.get(row[p]) ? Double.POSITIVE_INFINITY : Math.sqrt(rest);
         }
       }

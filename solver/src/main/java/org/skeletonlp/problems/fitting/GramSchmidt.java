@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Orthonormalises the terms of a fit in their order, and leaves out those that only repeat earlier
@@ -14,7 +15,7 @@ import org.skeletonlp.kernel.Tiles;
  */
 final class GramSchmidt {
   /** A combination that is this small beside its parts is only their rounding error. */
-  private static final double ROUNDING = 4 * 0x1p-53;
+  private static final double ROUNDING = 4 * Tolerance.UNIT_ROUNDOFF;
 
   /** For each term that is kept, its unit vector over the observations. */
   final List<double[]> units = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * The table of a fit, with one observation in each column, and after them its constraints. A limit
@@ -14,9 +15,6 @@ import org.skeletonlp.kernel.Tiles;
  */
 public final class Observations {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-
-  /** A change of the fitted values below this share of the largest is rounding error. */
-  private static final double ROUNDING = 1e-14;
 
   final Matrix terms;
 
@@ -112,7 +110,7 @@ public final class Observations {
     for (int i = 0; i < sizes.length; i++) {
       largest += Math.abs(coefficients[i]) * sizes[i];
     }
-    double rounding = ROUNDING * largest;
+    double rounding = Tolerance.FITTED_ROUNDING * largest;
     double[] noise = Arrays.stream(sizes).map(size -> rounding / size).toArray();
     for (int i = 0; lasso > 0 && i < noise.length; i++) {
       coefficients[i] = Math.abs(coefficients[i]) <= noise[i] ? 0 : coefficients[i];

@@ -9,15 +9,11 @@ import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.kernel.Kernels;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
+import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.problems.host.Series;
 
 /** Observations that are ready to be fitted under any loss and weights. Immutable. */
 public final class Regression {
-  /** The coefficients' own loss may exceed the program's optimum by this share of it. */
-  private static final double LOSS_TOLERANCE = 1e-6;
-
-  /** An exact fit's loss is rounding error, of at most this share of the responses' own loss. */
-  private static final double EXACT_FIT = 1e-14;
 
   final Observations observations;
   final Regressors regressors;
@@ -138,15 +134,19 @@ public final class Regression {
 
   private boolean agrees(
       double reached, double optimum, Slopes slopes, double @Nullable [] weights) {
-    double excess = Math.abs(reached - optimum) - LOSS_TOLERANCE * reached;
+    double excess = Math.abs(reached - optimum) - Tolerance.FIT_LOSS * reached;
     return excess <= 0
-        || excess <= EXACT_FIT * slopes.loss(observations.responses, observations.count, weights);
+        || excess
+            <= Tolerance.EXACT_FIT
+                * slopes.loss(observations.responses, observations.count, weights);
   }
 
   /** Under an extreme quantile, rounding on the dear side outweighs the responses' own loss. */
   private boolean isExact(double[] errors) {
     return Slopes.largest(errors, observations.count, null)
-        <= 10 * EXACT_FIT * Slopes.largest(observations.responses, observations.count, null);
+        <= 10
+            * Tolerance.EXACT_FIT
+            * Slopes.largest(observations.responses, observations.count, null);
   }
 
   /** The residuals of all columns, padded. */

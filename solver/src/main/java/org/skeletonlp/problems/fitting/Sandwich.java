@@ -3,6 +3,7 @@ package org.skeletonlp.problems.fitting;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Matrix;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Hendricks and Koenker's sandwich, {@code tau (1 - tau) H^-1 J H^-1}. J sums the observations'
@@ -12,17 +13,6 @@ import org.skeletonlp.data.Matrix;
 public final class Sandwich implements Inference {
   /** The bandwidth is the best for this confidence, and by custom serves for every other. */
   private static final double CONFIDENCE = 0.95;
-
-  /**
-   * R's quantreg takes this off every distance between the two fits. To give its figures, so does
-   * this, except in units so small that it would be more than a trifling share of a usual distance.
-   */
-  private static final double ALLOWANCE = 0x1p-26;
-
-  private static final double TRIFLING = 1e-3;
-
-  /** Two fits that differ by less than this share of their terms meet. */
-  private static final double ROUNDING = 1e-13;
 
   static double bandwidth(double tau, int count) {
     double score = Distributions.normalQuantile(tau);
@@ -80,10 +70,13 @@ public final class Sandwich implements Inference {
       density[j] = basis.dot(j, step);
       usual += Math.abs(density[j]) * weight(path.weights, j) / density.length;
     }
-    double allowance = ALLOWANCE < TRIFLING * usual ? ALLOWANCE : 0;
+    double allowance =
+        Tolerance.SANDWICH_ALLOWANCE < Tolerance.SANDWICH_TRIFLE * usual
+            ? Tolerance.SANDWICH_ALLOWANCE
+            : 0;
     for (int j = 0; j < density.length; j++) {
       double distance = density[j] - allowance / weight(path.weights, j);
-      density[j] = distance > ROUNDING * terms ? 2 * h / distance : 0;
+      density[j] = distance > Tolerance.FITS_MEET * terms ? 2 * h / distance : 0;
     }
     return density;
   }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.numerics.Tolerance;
 
 /**
  * Chooses the regressors for terms that are mostly zero, as a factor's are, without filling them
@@ -14,8 +15,6 @@ import org.skeletonlp.kernel.Tiles;
  * a combination of the others is left out.
  */
 final class SparseTerms {
-  /** A combination that is this small beside its parts is only their rounding error. */
-  private static final double ROUNDING = 1e-12;
 
   private final SparseMatrix data;
   private final BooleanSupplier mayGoOn;
@@ -115,6 +114,6 @@ final class SparseTerms {
       left = Math.max(left, Math.abs(rows.dot(j, combination)));
       parts = Math.max(parts, rows.absoluteDot(j, sizes));
     }
-    return left <= ROUNDING * parts;
+    return left <= Tolerance.CANCELLED_TERM * parts;
   }
 }

@@ -13,6 +13,7 @@ import org.skeletonlp.kernel.Tiles;
 import org.skeletonlp.model.Sense;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
+import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.problems.host.Series;
 
 /**
@@ -22,12 +23,6 @@ import org.skeletonlp.problems.host.Series;
  */
 final class Uniqueness {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-
-  /** Nearer than this share of its range, a value is on its bound. */
-  private static final double ON_BOUND = 1e-9;
-
-  /** A reduced cost below this share of its terms is zero. */
-  private static final double ROUNDING = 1e-11;
 
   /** So many tight columns for each row nearly always pin the duals down, if all of them do. */
   private static final int PER_ROW = 8;
@@ -127,7 +122,7 @@ final class Uniqueness {
   /** 1 on the lower bound, -1 on the upper one, and 0 between them. */
   private double way(Bounds bounds, int k, double value) {
     double range = bounds.upper(k) - bounds.lower(k);
-    double near = range < INFINITY ? ON_BOUND * range : ON_BOUND * scale;
+    double near = range < INFINITY ? Tolerance.ON_BOUND * range : Tolerance.ON_BOUND * scale;
     return value <= bounds.lower(k) + near ? 1 : value >= bounds.upper(k) - near ? -1 : 0;
   }
 
@@ -148,7 +143,7 @@ final class Uniqueness {
     for (int j = 0; j < point.length; j++) {
       double way = way(bounds, j, point[j]);
       if (bounds.lower(j) < bounds.upper(j)
-          && (way == 0 || Math.abs(reduced[j]) <= ROUNDING * terms)) {
+          && (way == 0 || Math.abs(reduced[j]) <= Tolerance.FIT_TIE * terms)) {
         tight.add(j, way);
       }
     }

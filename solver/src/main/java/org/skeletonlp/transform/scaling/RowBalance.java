@@ -18,9 +18,6 @@ import org.skeletonlp.numerics.Tolerance;
 final class RowBalance {
   private static final int MAX_ITERATIONS = 200;
 
-  /** The mean squared correction, in octaves, at which the scales are good enough. */
-  private static final double SETTLED = 0.001;
-
   /** The weight of a right-hand side or a cost, where an entry has 1. */
   private static final double ANCHOR = 0.05;
 
@@ -46,7 +43,7 @@ final class RowBalance {
       for (int i = 0; i < rows; i++) {
         size += residual[i] * residual[i] / rowWeight[i];
       }
-      if (size <= SETTLED * rows) {
+      if (size <= Tolerance.SETTLED_BALANCE * rows) {
         break;
       }
       for (int i = 0; i < rows; i++) {
