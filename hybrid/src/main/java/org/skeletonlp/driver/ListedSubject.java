@@ -216,6 +216,6 @@ final class ListedSubject implements Subject {
   }
 
   boolean isLight() {
-    return judge.isLight() && dualization.isLight();
+    return judge.isLight() && dualization.isLight() && loader.isLight();
   }
 }

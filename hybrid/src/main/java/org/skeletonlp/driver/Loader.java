@@ -160,4 +160,8 @@ final class Loader {
     matrixPool.release();
     bandPool.release();
   }
+
+  boolean isLight() {
+    return matrixPool.isLight();
+  }
 }

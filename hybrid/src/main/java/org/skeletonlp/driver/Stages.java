@@ -190,7 +190,9 @@ final class Stages {
       holding = Holding.BASIS;
       round = methods.simplex(cold);
       idleRounds = control.iterations() == before ? idleRounds + 1 : 0;
-    } while (round != Verdict.UNDECIDED && idleRounds <= MAX_IDLE_ROUNDS && pool.refine(round));
+    } while (round != Verdict.UNDECIDED
+        && idleRounds <= MAX_IDLE_ROUNDS
+        && pool.refineBasis(round));
     verdict = round;
   }
 

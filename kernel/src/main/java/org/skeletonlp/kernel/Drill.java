@@ -15,6 +15,10 @@ final class Drill {
           (k, d) -> k.price(d.a, 0, d.count, 1, d.cost, d.y, d.rows > 4 ? d.out : null),
           (k, d) -> k.addSquares(d.a, d.rows, 0, d.count, d.y, d.y, d.estimate),
           (k, d) -> k.screen(d.a, 0, d.count, 1, d.cost, d.y, 0.5, d.out),
+          (k, d) ->
+              k.priceRows(
+                  d.arrays, 0, d.columns & -Tiles.WIDTH, 1, d.cost, d.y, d.rows > 4 ? d.out : null),
+          (k, d) -> k.screenRows(d.arrays, 0, d.columns & -Tiles.WIDTH, 1, d.cost, d.y, 0.5, d.out),
           (k, d) -> k.project(d.a, d.rows, d.rows, 0, d.y, d.y, d.out, d.estimate),
           (k, d) -> k.exchange(d.a, 0, 1, d.y, d.rows > 8 ? 0 : 9, 1, d.estimate),
           (k, d) -> k.rowExponents(d.a, d.exponents),

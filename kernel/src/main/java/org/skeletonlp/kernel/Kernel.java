@@ -50,6 +50,24 @@ public interface Kernel {
   void screen(
       Tiles a, int from, int to, double w, double[] cost, double[] y, double share, double[] out);
 
+  /** As {@link #price}, on plain rows that reach to the end of the range. */
+  int priceRows(
+      double[][] a, int from, int to, double w, double[] cost, double[] y, double @Nullable [] out);
+
+  /**
+   * As {@link #screen}, on plain rows that reach to the end of the range. A column with an entry
+   * that is not finite gives zero.
+   */
+  void screenRows(
+      double[][] a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double share,
+      double[] out);
+
   /**
    * One level of the skeleton's build, fused and in place. For each column, with its first {@code
    * level} rows as its image: {@code g = a[k] / a0[k]}; {@code estimate -= pi'a}; the image becomes

@@ -69,11 +69,11 @@ class PlainKernel implements Kernel {
     return best;
   }
 
-  private static double least(double s0, double s1, double s2, double s3) {
+  static double least(double s0, double s1, double s2, double s3) {
     return Math.min(Math.min(s0, s1), Math.min(s2, s3));
   }
 
-  private static void store(double s0, double s1, double s2, double s3, double[] out, int at) {
+  static void store(double s0, double s1, double s2, double s3, double[] out, int at) {
     out[at] = s0;
     out[at + 1] = s1;
     out[at + 2] = s2;
@@ -441,5 +441,30 @@ class PlainKernel implements Kernel {
       lanes[lane + 2 * WIDTH] = sizes;
       lanes[lane + 3 * WIDTH] = least;
     }
+  }
+
+  @Override
+  public int priceRows(
+      double[][] a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out) {
+    return PlainRows.priceRows(a, from, to, w, cost, y, out);
+  }
+
+  @Override
+  public void screenRows(
+      double[][] a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double share,
+      double[] out) {
+    PlainRows.screenRows(a, from, to, w, cost, y, share, out);
   }
 }

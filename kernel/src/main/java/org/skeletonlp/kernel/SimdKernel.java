@@ -3,6 +3,7 @@ package org.skeletonlp.kernel;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.AND;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.MIN;
@@ -127,24 +128,39 @@ final class SimdKernel implements Kernel {
       Tiles a, int from, int to, double w, double[] cost, double[] y, double share, double[] out) {
     double[] data = a.data();
     int rows = a.rows();
-    for (int j = from; j < to; j += 2 * LANES) {
-      DoubleVector s0 = fromArray(SPECIES, cost, j).mul(w);
-      DoubleVector s1 = fromArray(SPECIES, cost, j + LANES).mul(w);
-      DoubleVector t0 = s0.abs().add(Double.MIN_NORMAL);
-      DoubleVector t1 = s1.abs().add(Double.MIN_NORMAL);
+    DoubleVector weight = broadcast(SPECIES, w);
+    DoubleVector tiny = broadcast(SPECIES, Double.MIN_NORMAL);
+    DoubleVector part = broadcast(SPECIES, share);
+    DoubleVector zero = broadcast(SPECIES, 0.0);
+    for (int j = from; j < to; j += 4 * LANES) {
+      DoubleVector s0 = fromArray(SPECIES, cost, j).mul(weight);
+      DoubleVector s1 = fromArray(SPECIES, cost, j + LANES).mul(weight);
+      DoubleVector s2 = fromArray(SPECIES, cost, j + 2 * LANES).mul(weight);
+      DoubleVector s3 = fromArray(SPECIES, cost, j + 3 * LANES).mul(weight);
+      DoubleVector t0 = s0.abs().add(tiny);
+      DoubleVector t1 = s1.abs().add(tiny);
+      DoubleVector t2 = s2.abs().add(tiny);
+      DoubleVector t3 = s3.abs().add(tiny);
       for (int i = 0, at = a.offset(j); i < rows; i++, at += WIDTH) {
         DoubleVector factor = broadcast(SPECIES, -y[i]);
         DoubleVector size = broadcast(SPECIES, Math.abs(y[i]));
         DoubleVector v0 = fromArray(SPECIES, data, at);
         DoubleVector v1 = fromArray(SPECIES, data, at + LANES);
+        DoubleVector v2 = fromArray(SPECIES, data, at + 2 * LANES);
+        DoubleVector v3 = fromArray(SPECIES, data, at + 3 * LANES);
         s0 = v0.fma(factor, s0);
         s1 = v1.fma(factor, s1);
+        s2 = v2.fma(factor, s2);
+        s3 = v3.fma(factor, s3);
         t0 = v0.abs().fma(size, t0);
         t1 = v1.abs().fma(size, t1);
+        t2 = v2.abs().fma(size, t2);
+        t3 = v3.abs().fma(size, t3);
       }
-      DoubleVector zero = broadcast(SPECIES, 0.0);
-      zero.blend(s0, t0.mul(share).lt(s0.abs())).intoArray(out, j - from);
-      zero.blend(s1, t1.mul(share).lt(s1.abs())).intoArray(out, j - from + LANES);
+      zero.blend(s0, t0.mul(part).lt(s0.abs())).intoArray(out, j - from);
+      zero.blend(s1, t1.mul(part).lt(s1.abs())).intoArray(out, j - from + LANES);
+      zero.blend(s2, t2.mul(part).lt(s2.abs())).intoArray(out, j - from + 2 * LANES);
+      zero.blend(s3, t3.mul(part).lt(s3.abs())).intoArray(out, j - from + 3 * LANES);
     }
   }
 
@@ -271,6 +287,17 @@ final class SimdKernel implements Kernel {
   public int firstAtMost(double[] values, int from, int to, double bar) {
     DoubleVector most = broadcast(SPECIES, bar);
     int j = from;
+    // Masks are slow on JDK 17, so one serves four vectors: bar - value is negative in all or not.
+    DoubleVector level = broadcast(SPECIES, bar + 0.0);
+    for (int end = Double.isFinite(bar) ? to : 0; j + 4 * LANES <= end; j += 4 * LANES) {
+      LongVector s0 = level.sub(fromArray(SPECIES, values, j)).reinterpretAsLongs();
+      LongVector s1 = level.sub(fromArray(SPECIES, values, j + LANES)).reinterpretAsLongs();
+      LongVector s2 = level.sub(fromArray(SPECIES, values, j + 2 * LANES)).reinterpretAsLongs();
+      LongVector s3 = level.sub(fromArray(SPECIES, values, j + 3 * LANES)).reinterpretAsLongs();
+      if (s0.and(s1).and(s2.and(s3)).reduceLanes(AND) >= 0) {
+        break;
+      }
+    }
     for (; j + LANES <= to; j += LANES) {
       int lane = fromArray(SPECIES, values, j).compare(LE, most).firstTrue();
       if (lane < LANES) {
@@ -478,5 +505,30 @@ final class SimdKernel implements Kernel {
       sizes.intoArray(lanes, lane + 2 * WIDTH);
       least.intoArray(lanes, lane + 3 * WIDTH);
     }
+  }
+
+  @Override
+  public int priceRows(
+      double[][] a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out) {
+    return SimdRows.priceRows(a, from, to, w, cost, y, out);
+  }
+
+  @Override
+  public void screenRows(
+      double[][] a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double share,
+      double[] out) {
+    SimdRows.screenRows(a, from, to, w, cost, y, share, out);
   }
 }

@@ -178,4 +178,29 @@ final class StartingKernel extends PlainKernel {
   public void sumProducts(double[] tiles, int rows, int from, int to, double[] x, double[] lanes) {
     forPass((long) SUM_PARTS * rows * (to - from)).sumProducts(tiles, rows, from, to, x, lanes);
   }
+
+  @Override
+  public int priceRows(
+      double[][] a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out) {
+    return forPass((long) a.length * (to - from)).priceRows(a, from, to, w, cost, y, out);
+  }
+
+  @Override
+  public void screenRows(
+      double[][] a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double share,
+      double[] out) {
+    forPass((long) a.length * (to - from)).screenRows(a, from, to, w, cost, y, share, out);
+  }
 }

@@ -83,4 +83,16 @@ final class TwoLaneKernel extends PlainKernel {
   public void scale(Tiles a, double[] rowScale, Tiles into, double[] unit) {
     simd.scale(a, rowScale, into, unit);
   }
+
+  @Override
+  public int priceRows(
+      double[][] a,
+      int from,
+      int to,
+      double w,
+      double[] cost,
+      double[] y,
+      double @Nullable [] out) {
+    return simd.priceRows(a, from, to, w, cost, y, out);
+  }
 }

@@ -54,6 +54,10 @@ final class Transcript {
 
     kernel.screen(tiles, from, padded, -1, cost, gaussians(rows, rows), 0.2, out);
     note("screen", 0, out);
+    int whole = columns & -Tiles.WIDTH;
+    note("priceRows", kernel.priceRows(a, 0, whole, -1, cost, gaussians(rows, rows), out), out);
+    kernel.screenRows(a, 0, whole, -1, cost, gaussians(rows, rows), 0.2, out);
+    note("screenRows", 0, out);
     double[] weight = gaussians(columns, padded);
     kernel.updateEdges(tiles, gaussians(rows, rows), gaussians(rows, rows), 0.3, 2, cost, weight);
     note("updateEdges", 0, cost, weight);

@@ -11,12 +11,24 @@ public final class Matrices {
   /** With more columns than this, a tall program is not solved through its dual. */
   public static final int MAX_TALL_COLUMNS = 256;
 
+  private static final int MAX_BORROWED_ROWS = 32;
+  private static final int MIN_BORROWED_COLUMNS = 1024;
+
   private Matrices() {}
 
   public static Matrix of(double[][] a, int columns) {
     Matrix matrix = empty(a.length, columns);
     pack(Kernels.forModels(), a, matrix);
     return matrix;
+  }
+
+  /** Keeps the rows themselves where that pays: a solve must read few of them, and few times. */
+  static Matrix borrow(double[][] a, int columns) {
+    if (a.length > MAX_BORROWED_ROWS || columns < MIN_BORROWED_COLUMNS) {
+      return of(a, columns);
+    }
+    checkRowLengths(a, columns);
+    return new BorrowedMatrix(a, columns);
   }
 
   public static Matrix of(DMatrixRMaj a) {

@@ -23,9 +23,17 @@ public record ProgramData(
   }
 
   public static ProgramData standardForm(double[][] a, double[] b, double[] c) {
-    double[] rightHandSide = Checks.finite("b", Checks.length("b", b, a.length)).clone();
+    return standardForm(Matrices.of(a, c.length), b, c);
+  }
+
+  public static ProgramData borrowStandardForm(double[][] a, double[] b, double[] c) {
+    return standardForm(Matrices.borrow(a, c.length), b, c);
+  }
+
+  private static ProgramData standardForm(Matrix a, double[] b, double[] c) {
+    double[] rightHandSide = Checks.finite("b", Checks.length("b", b, a.rows())).clone();
     return new ProgramData(
-        Matrices.of(a, c.length),
+        a,
         Objective.copyOf(Sense.MINIMIZE, c, 0, c.length),
         Bounds.wrap(rightHandSide, rightHandSide),
         Bounds.NON_NEGATIVE,

@@ -3,8 +3,6 @@ package org.skeletonlp.data;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.kernel.Kernel;
 import org.skeletonlp.kernel.Tiles;
-import org.skeletonlp.numerics.Sum;
-import org.skeletonlp.numerics.Sums;
 
 /** A matrix with many rows and few columns. Its transpose is in tiles, so lanes run across rows. */
 public final class TallMatrix implements Matrix {
@@ -58,54 +56,6 @@ public final class TallMatrix implements Matrix {
   @Override
   public double entry(int row, int column) {
     return byRows.get(/* row= */ column, /* column= */ row);
-  }
-
-  @Override
-  public void column(int column, double[] into) {
-    for (int i = 0; i < rows(); i++) {
-      into[i] = entry(i, column);
-    }
-  }
-
-  @Override
-  public void accumulate(int column, double factor, double[] sum, double[] magnitude) {
-    for (int i = 0; i < rows(); i++) {
-      double term = factor * entry(i, column);
-      sum[i] += term;
-      magnitude[i] += Math.abs(term);
-    }
-  }
-
-  @Override
-  public void accumulate(int column, double factor, Sums sums) {
-    for (int i = 0; i < rows(); i++) {
-      sums.add(i, entry(i, column), factor);
-    }
-  }
-
-  @Override
-  public void addProducts(int column, double[] y, Sum sum) {
-    for (int i = 0; i < rows(); i++) {
-      sum.add(entry(i, column), y[i]);
-    }
-  }
-
-  @Override
-  public double dot(int column, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < rows(); i++) {
-      sum += y[i] * entry(i, column);
-    }
-    return sum;
-  }
-
-  @Override
-  public double absoluteDot(int column, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < rows(); i++) {
-      sum += y[i] * Math.abs(entry(i, column));
-    }
-    return sum;
   }
 
   @Override

@@ -81,6 +81,7 @@ final class ColumnCheck {
   private void weighNonNegative(Kernel kernel, Entries x) {
     int words = (program.columns() + 63) >>> 6;
     listed = listed.length < words ? new long[words] : listed;
+    Arrays.fill(listed, 0, words, 0);
     for (int k = 0; k < x.count; k++) {
       refuseIfListedTwice((listed[x.index[k] >>> 6] & (1L << x.index[k])) != 0);
       listed[x.index[k] >>> 6] |= 1L << x.index[k];
@@ -97,13 +98,11 @@ final class ColumnCheck {
         }
       }
     }
-    for (int k = 0; k < x.count; k++) {
-      listed[x.index[k] >>> 6] = 0;
-    }
   }
 
   private void weighAll(Kernel kernel, Entries x) {
     point = point.length < program.columns() ? new double[program.columns()] : point;
+    Arrays.fill(point, 0, program.columns(), 0);
     for (int k = 0; k < x.count; k++) {
       refuseIfListedTwice(point[x.index[k]] != 0);
       point[x.index[k]] = x.value[k];
@@ -115,7 +114,6 @@ final class ColumnCheck {
         if (signs[at] == 0 || point[j] != bounds.pointedAt(j, signs[at])) {
           weigh(j, point[j]);
         }
-        point[j] = 0;
       }
     }
   }

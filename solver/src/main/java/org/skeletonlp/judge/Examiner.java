@@ -2,6 +2,7 @@ package org.skeletonlp.judge;
 
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Answer;
+import org.skeletonlp.data.BorrowedMatrix;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Verdict;
@@ -131,6 +132,9 @@ final class Examiner {
   }
 
   private void examineRay(ProgramData program, Answer claim, Findings into) {
+    if (program.matrix() instanceof BorrowedMatrix borrowed) {
+      borrowed.checkAll();
+    }
     boolean pointSwallowed = rows.faults.swallowed && into.pointError > 0;
     rows.run(program, claim.ray, true, null);
     double gain = -program.objective().sign() * rows.cost.value();

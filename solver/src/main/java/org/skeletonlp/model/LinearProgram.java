@@ -9,13 +9,22 @@ import org.skeletonlp.data.ProgramData;
  * A linear program: minimise or maximise {@code c'x + constant} subject to {@code rowLower <= Ax <=
  * rowUpper} and {@code lower <= x <= upper}. A missing bound is infinite.
  *
- * <p>A program is immutable and keeps its own copy of the data. Invalid data throws an {@link
- * IllegalArgumentException} that names the entry. Indices start at 0.
+ * <p>A program is immutable and keeps its own copy of the data, unless it is made to borrow.
+ * Invalid data throws an {@link IllegalArgumentException} that names the entry. Indices start at 0.
  */
 public sealed interface LinearProgram permits ProgramData {
   /** Returns {@code min c'x, Ax = b, x >= 0}, where {@code a[i][j]} is row i of column j. */
   static LinearProgram standardForm(double[][] a, double[] b, double[] c) {
     return ProgramData.standardForm(a, b, c);
+  }
+
+  /**
+   * As {@link #standardForm}, but a wide matrix is not copied. Its rows must not change while the
+   * program or a solution of it is in use. An entry that is not finite may be reported only by the
+   * solve.
+   */
+  static LinearProgram borrowStandardForm(double[][] a, double[] b, double[] c) {
+    return ProgramData.borrowStandardForm(a, b, c);
   }
 
   /** Starts a program that is written variable by variable and row by row. It is kept sparse. */

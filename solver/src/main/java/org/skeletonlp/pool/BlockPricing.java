@@ -23,6 +23,8 @@ final class BlockPricing {
   /** Below this many entries, waking a thread costs more than it saves. */
   private static final long PARALLEL_ENTRIES = 1 << 19;
 
+  final Contenders contenders = new Contenders();
+
   private final double[] estimates = new double[CHUNK];
   private Kernel kernel = Kernels.plain();
   private @Nullable ProgramData program;
@@ -43,6 +45,9 @@ final class BlockPricing {
   private int blocks;
   private int blockTiles;
   private int threads;
+
+  /** Whether a pass lists the contenders, and does not search. */
+  private boolean listing;
 
   void begin(
       Kernel kernel,
@@ -104,6 +109,37 @@ final class BlockPricing {
 
   /** Returns for each block the best column within this share of it, or -1. Not a copy. */
   int[] run(double share) {
+    listing = false;
+    return pass(share);
+  }
+
+  /** Lists the contenders in a whole pass, or returns false if the duals are too rough for that. */
+  boolean listContenders() {
+    listing = contenders.open(program(), costWeight, y, blocks);
+    if (listing) {
+      pass(1);
+    }
+    return listing;
+  }
+
+  /** As {@link #run}, but only on the contenders. */
+  int[] runContenders() {
+    for (int block = 0; block < blocks; block++) {
+      int count = contenders.price(kernel, block, y, estimates);
+      best[block] = -1;
+      double least = 0;
+      for (int at = 0; at < count; at++) {
+        if (estimates[at] < least
+            && counts(program(), contenders.column(block, at), estimates[at])) {
+          least = estimates[at];
+          best[block] = contenders.column(block, at);
+        }
+      }
+    }
+    return best;
+  }
+
+  private int[] pass(double share) {
     int length = (int) Math.ceil(share * blockTiles) * Tiles.WIDTH;
 
     if (threads > 1 && share * program().matrix().entries() >= PARALLEL_ENTRIES) {
@@ -155,6 +191,10 @@ final class BlockPricing {
   private int search(int block, int length, double[] out) {
     int start = block * blockTiles * Tiles.WIDTH;
     int end = (int) Math.min((long) start + length, Tiles.padded(program().columns()));
+    if (listing) {
+      contenders.fill(kernel, program(), block, start, end, out);
+      return -1;
+    }
     return search(block, start, end, true, out);
   }
 

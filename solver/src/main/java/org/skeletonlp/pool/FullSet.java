@@ -189,6 +189,21 @@ public final class FullSet implements Shelf {
     return evicted;
   }
 
+  @Override
+  public void takeTile(ProgramData from, int first) {
+    int j = t.tiles.columns();
+    if (from.matrix() instanceof DenseMatrix dense) {
+      t.tiles.appendAll(dense.tiles(), first, first + Tiles.WIDTH);
+      reserve();
+      System.arraycopy(from.objective().costs(), first, t.cost, j, Tiles.WIDTH);
+      for (int k = 0; k < Tiles.WIDTH; k++) {
+        origin[j + k] = first + k;
+      }
+    } else {
+      Shelf.super.takeTile(from, first);
+    }
+  }
+
   /** Returns the sum of the scaled entries' sizes. */
   private double scaleRows() {
     double size = 0;

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.ProgramData;
+import org.skeletonlp.data.SparseMatrix;
 import org.skeletonlp.data.Start;
 import org.skeletonlp.data.Verdict;
 import org.skeletonlp.kernel.Kernel;
@@ -16,11 +17,12 @@ import org.skeletonlp.transform.scaling.Sample;
  * Sifting over listed columns. The working set starts as a sample, and each round adds the best
  * column of each block. Early rounds look at only a part of each block, since rough duals are
  * improved as well by a few columns as by all. On a grid, a whole pass is followed by rounds that
- * look only where it found gains.
+ * look only where it found gains; on a large matrix without order, by rounds on the {@link
+ * Contenders}.
  */
 public final class MatrixPool implements Pool {
   /** Each round looks at this many times the columns of the last. */
-  private static final int GROWTH = 6;
+  private static final int GROWTH = 4;
 
   /** Above this many rows a pivot costs so much that a leaner working set pays. */
   private static final int MANY_ROWS = 64;
@@ -38,6 +40,9 @@ public final class MatrixPool implements Pool {
 
   /** Whether the next gains are likely to lie where the last whole pass found some. */
   private boolean nearby;
+
+  private boolean mayList;
+  private boolean listed;
 
   public MatrixPool(Control control) {
     this.control = control;
@@ -67,7 +72,8 @@ public final class MatrixPool implements Pool {
     Arrays.fill(loaded, 0, loadedWords, 0);
     shelf = into;
     smooth = Ordering.isSmooth(program.matrix());
-    nearby = false;
+    nearby = listed = false;
+    mayList = !smooth && !generous && start.isCold() && Contenders.suits(program);
     int rows = program.rows();
     boolean lean = rows > MANY_ROWS && !smooth;
     int eachRow = (lean ? 5 : smooth && rows > 8 ? 16 : 8) * (generous ? GENEROUS : 1);
@@ -95,8 +101,21 @@ public final class MatrixPool implements Pool {
         add(program, j);
       }
     }
+    if (plain && !smooth && !(program.matrix() instanceof SparseMatrix)) {
+      sampleTiles(program, sample / Tiles.WIDTH);
+      return;
+    }
     for (int k = 0; k < sample; k++) {
       add(program, Sample.spread(k, sample, program.columns()));
+    }
+  }
+
+  /** Where neighbours are not alike, whole tiles are a fair sample, and a cheap one. */
+  private void sampleTiles(ProgramData program, int count) {
+    for (int k = 0; k < count; k++) {
+      int from = Sample.spread(k, count, program.columns() / Tiles.WIDTH) * Tiles.WIDTH;
+      shelf().takeTile(program, from);
+      loaded[from >>> 6] |= 0xFFFF_FFFFL << from;
     }
   }
 
@@ -118,17 +137,44 @@ public final class MatrixPool implements Pool {
 
   @Override
   public boolean refine(Verdict verdict) {
+    return refine(verdict, false);
+  }
+
+  @Override
+  public boolean refineBasis(Verdict verdict) {
+    return refine(verdict, true);
+  }
+
+  private boolean refine(Verdict verdict, boolean ofBasis) {
     if (verdict != Verdict.OPTIMAL && verdict != Verdict.INFEASIBLE) {
       return false;
     }
     ProgramData program = pricing.program();
     pricing.ask(shelf(), verdict == Verdict.OPTIMAL ? program.objective().sign() : 0);
     shelf().makeRoom(verdict, pricing.blocks());
+    if (listed && verdict == Verdict.OPTIMAL) {
+      if (addAll(program, pricing.runContenders())) {
+        return true;
+      }
+      listed = false;
+      // The judge makes a whole pass anyway. If that finds a gain, the next round is a plain one.
+      if (ofBasis && pricing.contenders.surrounds(program, shelf())) {
+        mayList = false;
+        return false;
+      }
+    }
     boolean added = nearby && addAll(program, pricing.runNearby());
     boolean whole = false;
     while (!added && !whole) {
       reach = Math.min(program.columns(), Math.max(1, reach) * GROWTH);
       whole = 2 * reach > program.columns();
+      if (whole && mayList && verdict == Verdict.OPTIMAL && pricing.listContenders()) {
+        control.passed();
+        listed = addAll(program, pricing.runContenders());
+        if (listed || pricing.contenders.isWhole()) {
+          return listed;
+        }
+      }
       added = addAll(program, pricing.run(whole ? 1 : (double) reach / program.columns()));
     }
     if (whole) {
@@ -150,5 +196,10 @@ public final class MatrixPool implements Pool {
   /** Lets go of the caller's program. */
   public void release() {
     pricing.release();
+  }
+
+  /** Whether it holds so little memory that it is worth keeping. */
+  public boolean isLight() {
+    return pricing.contenders.isLight();
   }
 }

@@ -1,8 +1,7 @@
 package org.skeletonlp.pool;
 
-import org.skeletonlp.data.DenseMatrix;
 import org.skeletonlp.data.Matrix;
-import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.data.SparseMatrix;
 
 /** A glance at whether neighbouring columns are alike, as they are on a grid. */
 final class Ordering {
@@ -13,26 +12,30 @@ final class Ordering {
 
   /** Only speed depends on the answer. The matrix must have a few tiles. */
   static boolean isSmooth(Matrix matrix) {
-    if (!(matrix instanceof DenseMatrix dense)) {
+    if (matrix instanceof SparseMatrix) {
       return false;
     }
-    Tiles tiles = dense.tiles();
     int alike = 0;
     // Not at an end, where polynomials change fastest.
-    for (int from = tiles.columns() / 3, j = from; j < from + NEIGHBOURS; j++) {
+    for (int from = matrix.columns() / 3, j = from; j < from + NEIGHBOURS; j++) {
       // Two apart, since a grid often lists each column with both signs.
-      alike += areAlike(tiles, j, j + 2) ? 1 : 0;
+      alike += areAlike(matrix, j, j + 2) ? 1 : 0;
     }
     return alike >= NEIGHBOURS - 1;
   }
 
-  private static boolean areAlike(Tiles tiles, int j, int k) {
+  private static boolean areAlike(Matrix matrix, int j, int k) {
     double both = 0;
     double one = 0;
     double other = 0;
-    for (int i = 0; i < tiles.rows(); i++) {
-      double a = tiles.get(i, j);
-      double b = tiles.get(i, k);
+    for (int i = 0; i < matrix.rows(); i++) {
+      double a = matrix.entry(i, j);
+      double b = matrix.entry(i, k);
+      // A row in large units would make all columns look alike.
+      double size = Math.abs(a) + Math.abs(b) + Math.abs(matrix.entry(i, 2 * j));
+      double weight = size > 0 ? 1 / size : 0;
+      a *= weight;
+      b *= weight;
       both += a * b;
       one += a * a;
       other += b * b;

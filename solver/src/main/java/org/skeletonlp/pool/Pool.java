@@ -27,4 +27,9 @@ public interface Pool {
   default @Nullable Sums activities() {
     return null;
   }
+
+  /** As {@link #refine}, for the verdict of a basis. The last pass may be left to the judge. */
+  default boolean refineBasis(Verdict verdict) {
+    return refine(verdict);
+  }
 }

@@ -2,6 +2,7 @@ package org.skeletonlp.pool;
 
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.Verdict;
+import org.skeletonlp.kernel.Tiles;
 
 /** A working set as sifting sees it, whichever simplex pivots there. */
 public interface Shelf {
@@ -21,4 +22,11 @@ public interface Shelf {
 
   /** The program's column at a position of the basis, or a negative number. */
   int basicColumn(int position);
+
+  /** Takes a tile's columns, before any others. */
+  default void takeTile(ProgramData program, int from) {
+    for (int j = from; j < from + Tiles.WIDTH; j++) {
+      take(program, j);
+    }
+  }
 }

@@ -1,10 +1,9 @@
 package org.skeletonlp.transform.scaling;
 
 import java.util.Arrays;
-import org.skeletonlp.data.DenseMatrix;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.Matrix;
-import org.skeletonlp.kernel.Tiles;
+import org.skeletonlp.data.SparseMatrix;
 
 /**
  * The columns that scales are judged by, compressed: all of a sparse matrix, some of a wide one.
@@ -32,9 +31,9 @@ public final class Sample {
 
   void take(Matrix matrix, int wanted) {
     rows = matrix.rows();
-    whole = !(matrix instanceof DenseMatrix);
-    if (matrix instanceof DenseMatrix dense) {
-      takeSpread(dense.tiles(), Math.min(wanted, matrix.columns()));
+    whole = matrix instanceof SparseMatrix;
+    if (!whole) {
+      takeSpread(matrix, Math.min(wanted, matrix.columns()));
       start = ownStart;
       index = entries.index;
       value = entries.value;
@@ -82,7 +81,7 @@ public final class Sample {
     return 2L * start[count] >= (long) rows * count;
   }
 
-  private void takeSpread(Tiles tiles, int wanted) {
+  private void takeSpread(Matrix matrix, int wanted) {
     if (origin.length < wanted + rows) {
       origin = new int[wanted + rows];
       ownStart = new int[wanted + rows + 1];
@@ -92,20 +91,20 @@ public final class Sample {
     entries.clear();
     count = 0;
     for (int k = 0; k < wanted; k++) {
-      add(tiles, spread(k, wanted, tiles.columns()));
+      add(matrix, spread(k, wanted, matrix.columns()));
     }
     for (int i = 0; i < rows; i++) {
-      for (int j = 0; !rowSeen[i] && j < tiles.columns(); j++) {
-        if (tiles.get(i, j) != 0) {
-          add(tiles, j);
+      for (int j = 0; !rowSeen[i] && j < matrix.columns(); j++) {
+        if (matrix.entry(i, j) != 0) {
+          add(matrix, j);
         }
       }
     }
   }
 
-  private void add(Tiles tiles, int j) {
+  private void add(Matrix matrix, int j) {
     for (int i = 0; i < rows; i++) {
-      double entry = tiles.get(i, j);
+      double entry = matrix.entry(i, j);
       if (entry != 0) {
         entries.add(i, entry);
         rowSeen[i] = true;
