@@ -124,6 +124,8 @@ final class CorrectCommand extends SolvingCommand {
     if (costColumn > 0) {
       names.remove(costColumn);
     }
+    // Read first, so that a mistyped name is blamed, and not the column that it leaves over.
+    DoubleUnaryOperator formula = cost == null || costColumn > 0 ? null : costFormula(cost, names);
     // An unnamed first column holds the times only if the target needs all the others.
     int first = table.rowNameColumns();
     if (first > 0
@@ -148,12 +150,29 @@ final class CorrectCommand extends SolvingCommand {
     if (costColumn > 0) {
       return problem.withCost(listedCosts(table, times, table.column(costColumn)));
     }
-    return cost == null ? problem : problem.withCost(domain.formula("--cost", cost));
+    return formula == null ? problem : problem.withCost(formula);
+  }
+
+  private DoubleUnaryOperator costFormula(String text, List<String> names) {
+    try {
+      return domain.formula("--cost", text);
+    } catch (IllegalArgumentException notFormula) {
+      throw new IllegalArgumentException(
+          notFormula.getMessage()
+              + "; or name a column after the first: "
+              + String.join(", ", names.stream().skip(1).map(Source::quote).toList()),
+          notFormula);
+    }
   }
 
   /** The column that --cost names, or -1. The cost t is always the time. */
   private int costColumn(List<String> names) {
-    return cost == null || cost.strip().equals("t") ? -1 : names.indexOf(cost.strip());
+    if (cost == null || cost.strip().equals("t")) {
+      return -1;
+    }
+    String name = cost.strip();
+    List<String> alike = names.stream().filter(name::equalsIgnoreCase).toList();
+    return names.indexOf(alike.size() == 1 ? alike.get(0) : name);
   }
 
   private static DoubleUnaryOperator listedCosts(Table table, double[] times, double[] costs)

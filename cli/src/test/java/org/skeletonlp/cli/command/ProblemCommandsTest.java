@@ -230,7 +230,8 @@ class ProblemCommandsTest {
   @Test
   void aCorrectionTakesCostsFromAColumnOrAFormula(@TempDir Path scratch) throws IOException {
     Path table = Files.writeString(scratch.resolve("u.csv"), "t,price,x,v\n0,1,10,1\n10,11,0,1\n");
-    Run listed = Run.of("correct", "--json", table, "--target=5,0", "--cost=price");
+    Run listed = Run.of("correct", "--json", table, "--target=5,0", "--cost=Price");
+    Run.of("correct", table, "--target=5,0", "--cost=prize").assertRefused("--cost", "'price'");
     assertThat(listed.support("cost")).containsExactly(new double[] {0.5, 5.5}, within(1e-9));
     Run engines =
         Run.of(
