@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.skeletonlp.hybrid.HybridSolver;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.ProgramBuilder;
 import org.skeletonlp.model.Solution;
@@ -130,6 +131,24 @@ class RestrictedFitTest {
       }
     }
     assertThat(Arrays.stream(seen).min().orElseThrow()).isGreaterThan(10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 1e-9, 0", "0.5, 1e9, 0", "0.001, 1, 0", "0.0001, 1e7, 0", "0.9, 1e12, 50"})
+  void tiesDoNotStallAtAnyQuantileOrWeight(double tau, double unit, double lasso) {
+    Random random = new Random(5);
+    double[][] rows = new double[30_000][];
+    Arrays.setAll(rows, k -> new double[] {1, random.nextGaussian(), random.nextGaussian()});
+    double[] y = new double[rows.length];
+    Arrays.setAll(y, k -> random.nextInt(5) / 4 * Math.exp(rows[k][1] + random.nextGaussian()));
+    double[] weights = random.doubles(rows.length, 1, 2).toArray();
+    Fitting fitting = Fitting.of(rows, y, Loss.quantile(tau));
+    HybridSolver brief = HybridSolver.builder().iterationLimit(400).build();
+    double expected = unit * brief.solve(fitting.withWeights(weights).withLasso(lasso)).objective();
+    Arrays.setAll(weights, k -> unit * weights[k]);
+    Fit fit = brief.solve(fitting.withWeights(weights).withLasso(unit * lasso));
+    assertThat(fit.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(fit.objective()).isCloseTo(expected, within(1e-10 * expected));
   }
 
   @Test

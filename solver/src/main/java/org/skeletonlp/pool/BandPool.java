@@ -195,7 +195,7 @@ public final class BandPool implements Pool {
   }
 
   private double reach() {
-    return Ties.reach(set.scaling().objectiveUnit());
+    return Ties.reach(set.scaling().costUnit());
   }
 
   /** Loads a band into an empty working set, in the order of the list, and holds the rest. */
@@ -228,7 +228,8 @@ public final class BandPool implements Pool {
   private double nudge(int variable) {
     int j = set.origin(variable);
     boolean moves = nudged && program.bounds().isBoxed(j);
-    return moves ? Ties.reach(1) * Ties.nudge(j) * set.unit(variable) : 0;
+    double unit = set.unit(variable) / set.scaling().objectiveUnit();
+    return moves ? reach() * Ties.nudge(j) * unit : 0;
   }
 
   /** Puts the nudges on or takes them off, and says whether the basis is no longer optimal. */

@@ -17,6 +17,8 @@ import org.skeletonlp.model.Sense;
  * duals of those rows are the coefficients.
  */
 final class DualProgram {
+  private static final int LARGEST_WEIGHT_BITS = 18;
+
   private final Matrix basis;
   private final int count;
   private final List<Slopes> limits;
@@ -34,19 +36,30 @@ final class DualProgram {
     return slopes.isMinimax() ? minimax(responses, weights) : quantile(responses, slopes, weights);
   }
 
+  /**
+   * The power of two by which the program's objective is smaller than the fit's. Weights become
+   * bounds, and the solver takes large bounds for stand-ins for infinity.
+   */
+  double shrinkage(Slopes slopes, double @Nullable [] weights) {
+    double largest =
+        weights == null || slopes.isMinimax() ? 0 : Slopes.largest(weights, count, null);
+    return Math.scalb(1.0, Math.min(0, LARGEST_WEIGHT_BITS - Math.getExponent(largest)));
+  }
+
   /** Each d lies between the slopes of its observation. */
   private ProgramData quantile(double[] responses, Slopes slopes, double @Nullable [] weights) {
     if (weights == null && limits.isEmpty()) {
-      return maximise(basis, responses, Bounds.uniform(-slopes.below(), slopes.above()));
+      return maximise(basis, responses, Bounds.uniform(-slopes.below(), slopes.above()), 1);
     }
     double[] lower = new double[basis.columns()];
     double[] upper = new double[basis.columns()];
+    double shrinkage = shrinkage(slopes, weights);
     for (int j = 0; j < count; j++) {
-      double weight = weights == null ? 1 : weights[j];
+      double weight = weights == null ? 1 : shrinkage * weights[j];
       lower[j] = 0 - weight * slopes.below();
       upper[j] = weight * slopes.above();
     }
-    return maximise(basis, responses, withLimits(lower, upper));
+    return maximise(basis, responses, withLimits(lower, upper), shrinkage);
   }
 
   /** Each d is split by its sign, and a last row makes their sizes sum to 1. */
@@ -65,11 +78,11 @@ final class DualProgram {
       costs[k] = factor * responses[j];
     }
     if (limits.isEmpty()) {
-      return maximise(signed.finish(), costs, Bounds.NON_NEGATIVE);
+      return maximise(signed.finish(), costs, Bounds.NON_NEGATIVE, 1);
     }
     double[] upper = new double[columns];
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
-    return maximise(signed.finish(), costs, withLimits(new double[columns], upper));
+    return maximise(signed.finish(), costs, withLimits(new double[columns], upper), 1);
   }
 
   private Bounds withLimits(double[] lower, double[] upper) {
@@ -80,11 +93,11 @@ final class DualProgram {
     return Bounds.wrap(lower, upper);
   }
 
-  private ProgramData maximise(Matrix matrix, double[] costs, Bounds bounds) {
+  private ProgramData maximise(Matrix matrix, double[] costs, Bounds bounds, double shrinkage) {
     double[] least = new double[matrix.rows()];
     double[] most = new double[matrix.rows()];
-    Arrays.setAll(least, i -> i < penalties.length ? 0 - penalties[i] : 1);
-    Arrays.setAll(most, i -> i < penalties.length ? penalties[i] : 1);
+    Arrays.setAll(least, i -> i < penalties.length ? 0 - shrinkage * penalties[i] : 1);
+    Arrays.setAll(most, i -> i < penalties.length ? shrinkage * penalties[i] : 1);
     return new ProgramData(
         matrix,
         new Objective(Sense.MAXIMIZE, costs, 0),

@@ -105,11 +105,12 @@ public final class Regression {
     for (int i = 0; lasso > 0 && i < coefficients.length; i++) {
       penalty += penalties[i] * Math.abs(coefficients[i]);
     }
+    double optimum = dual.objective() / programs.shrinkage(slopes, weights);
     // The judge has proved the program's optimum. The coefficients as doubles must reach it too.
     Status status =
         switch (dual.status()) {
           case OPTIMAL ->
-              agrees(loss + penalty, dual.objective(), slopes, weights)
+              agrees(loss + penalty, optimum, slopes, weights)
                       || (feasible && lasso == 0 && isExact(errors))
                   ? Status.OPTIMAL
                   : Status.IMPRECISE;

@@ -189,6 +189,11 @@ public final class Scaling {
     return 1 / costScale;
   }
 
+  /** The cost that is 1 when scaled, in a usual column. */
+  public double costUnit() {
+    return objectiveUnit() / usualColumnScale;
+  }
+
   /** Scales and mixes a vector by rows, in place, and returns its largest entry. */
   public double scaleRows(double[] vector) {
     for (int i = 0; i < rows; i++) {
