@@ -21,7 +21,7 @@ class SiftingTest {
   private static final int EFFORT = Integer.getInteger("skeletonlp.effort", 1);
 
   @Test
-  void columnsInOddUnitsBehindATameStartChangeNothing() {
+  void columnsInOddUnitsBehindAPlainStartChangeNothing() {
     for (int seed = 0; seed < 200 * EFFORT; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int columns = 40 + random.nextInt(1500);
