@@ -140,7 +140,7 @@ class RestrictedFitTest {
     double[][] rows = new double[30_000][];
     Arrays.setAll(rows, k -> new double[] {1, random.nextGaussian(), random.nextGaussian()});
     double[] y = new double[rows.length];
-    Arrays.setAll(y, k -> random.nextInt(5) / 4 * Math.exp(rows[k][1] + random.nextGaussian()));
+    Arrays.setAll(y, k -> random.nextInt(5) < 4 ? 0 : Math.exp(rows[k][1] + random.nextGaussian()));
     double[] weights = random.doubles(rows.length, 1, 2).toArray();
     Fitting fitting = Fitting.of(rows, y, Loss.quantile(tau));
     HybridSolver brief = HybridSolver.builder().iterationLimit(400).build();
@@ -173,7 +173,7 @@ class RestrictedFitTest {
     double[][] rows = new double[6000][];
     Arrays.setAll(rows, k -> new double[] {1, k < rare ? 1 : 0, k % 2});
     double[] y = new double[rows.length];
-    Arrays.setAll(y, k -> k < rare ? 1 + k : random.nextInt(5) / 4);
+    Arrays.setAll(y, k -> k < rare ? 1 + k : random.nextInt(5) < 4 ? 0 : 1);
     Fit fit = SOLVER.solve(Fitting.of(rows, y, Loss.L1));
     assertThat(fit.status()).isEqualTo(Status.OPTIMAL);
     assertThat(fit.hasOtherOptima()).isEqualTo(others);
