@@ -161,7 +161,7 @@ public class SolveBenchmark extends Checked {
   }
 
   private Solution solveBorrowed(DenseLp lp) {
-    return solver.solve(LinearProgram.standardForm(lp.a(), lp.b(), lp.c())); // BORROW
+    return solver.solve(LinearProgram.borrowStandardForm(lp.a(), lp.b(), lp.c()));
   }
 
   private Solution keep(int k, Solution solution) {

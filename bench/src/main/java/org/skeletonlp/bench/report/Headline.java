@@ -24,6 +24,9 @@ final class Headline {
       headline.race("Random dense, " + shape.label(), Contest.of(results, Family.RANDOM, shape));
     }
     headline.race(
+        "Borrowed arrays, " + Shapes.MEDIUM.label(),
+        Contest.of(results, Family.RANDOM, Shapes.MEDIUM).from("borrowed"));
+    headline.race(
         "Mixed units, " + Shapes.TINY.label(), Contest.of(results, Family.UNITS, Shapes.TINY));
     headline.race(
         "Degenerate, " + Shapes.MEDIUM.label(),

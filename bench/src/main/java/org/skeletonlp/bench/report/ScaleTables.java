@@ -42,6 +42,8 @@ final class ScaleTables {
           run.text(BUILT),
           Text.number(run.metric(BUILT, Findings.PASSES)) + " passes");
       table.row("The same, pricing on 2 threads", run.text(threaded), "");
+      table.row("The same, from arrays", run.text(BUILT.with("from", "arrays")), "");
+      table.row("The same, from borrowed arrays", run.text(BUILT.with("from", "borrowed")), "");
     }
     List<Shape> sizes = List.of(Shapes.ONEFOLD, Shapes.TENFOLD);
     Run scaling = results.comparing(sizes.stream().map(s -> Key.solve(Family.RANDOM, s)).toList());

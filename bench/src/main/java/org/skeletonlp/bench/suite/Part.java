@@ -10,21 +10,21 @@ import org.skeletonlp.bench.workload.Words;
 
 /** The parts of the suite. Each holds both sides of its ratios, so it can be run again alone. */
 public enum Part {
-  KERNEL,
-  STAGES,
   SOLVES,
   TALL,
   COLD,
   COMMAND,
   WIDE,
-  THROUGHPUT,
-  FAMILIES,
-  MAP,
-  MAP_LARGE,
-  PROBLEMS,
   DESIGN,
   REGRESSION,
   NETLIB,
+  MAP,
+  MAP_LARGE,
+  FAMILIES,
+  THROUGHPUT,
+  PROBLEMS,
+  KERNEL,
+  STAGES,
   WARM,
   MODEL;
 
@@ -32,7 +32,7 @@ public enum Part {
   public static List<Part> named(String name, Selection selection) {
     return switch (name) {
       case "targets" ->
-          Stream.of(SOLVES, TALL, COLD, COMMAND, WIDE, MAP, MAP_LARGE, DESIGN, REGRESSION, NETLIB)
+          Stream.of(SOLVES, TALL, COLD, COMMAND, WIDE, DESIGN, REGRESSION, NETLIB, MAP, MAP_LARGE)
               .filter(part -> part.hasFiles(selection))
               .toList();
       case "all" -> Arrays.stream(values()).filter(part -> part.hasFiles(selection)).toList();

@@ -32,17 +32,23 @@ final class ScaleParts {
             new Case(Key.kernel(Operation.READ, "simd", Shapes.WIDE), pace));
     List<Case> warmUp =
         new ArrayList<>(SolveParts.warmUp(SolveParts.ours(Family.RANDOM, Shapes.SMALL), 2500));
-    warmUp.addAll(SolveParts.warmUp(Key.kernel(Operation.READ, "simd", Shapes.SMALL), 300));
+    warmUp.addAll(SolveParts.warmUp(Key.kernel(Operation.READ, "simd", Shapes.SMALL), 1000));
+    warmUp.addAll(SolveParts.warmUpOfLargeSolves("arrays"));
     List<Case> wideWarmUp = new ArrayList<>(warmUp);
-    List<List<Case>> heats = new ArrayList<>(List.of(wide));
+    wideWarmUp.addAll(SolveParts.warmUpOfLargeSolves("borrowed"));
+    List<Key> fromArrays =
+        new ArrayList<>(List.of(built.with("from", "arrays"), built.with("from", "borrowed")));
     for (Path folder : selection.release().stream().toList()) {
       Key release = Key.peer(Peer.RELEASE, Family.RANDOM, Shapes.WIDE).with("folder", folder);
       wideWarmUp.addAll(SolveParts.warmUp(release.with("shape", Shapes.SMALL), 2500));
-      heats.add(
-          Stream.of(Key.solve(Family.RANDOM, Shapes.WIDE), release)
-              .map(key -> new Case(key, pace).on(WIDE_INSTANCES).sweeping(WIDE_INSTANCES))
-              .toList());
+      fromArrays.add(release);
     }
+    List<List<Case>> heats =
+        List.of(
+            wide,
+            fromArrays.stream()
+                .map(key -> new Case(key, pace).on(WIDE_INSTANCES).sweeping(WIDE_INSTANCES))
+                .toList());
     return List.of(
         Session.of(Session.heapFor(Shapes.WIDE, 2 * WIDE_INSTANCES + 3), wideWarmUp, heats),
         Session.of(

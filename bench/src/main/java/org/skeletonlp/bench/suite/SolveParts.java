@@ -46,10 +46,12 @@ final class SolveParts {
     selection
         .policiesOr(List.of("default", "simplex-only"))
         .forEach(policy -> compared.add(usual.with("policy", policy)));
-    List<Key> warmed = new ArrayList<>(compared.subList(0, 1));
+    List<Case> warmUp = new ArrayList<>(warmUp(compared.get(0), 2500));
     List<Key> variants = new ArrayList<>();
     if (family.isStandardForm()) {
-      variants.add(usual.with("from", "borrowed"));
+      Key borrowed = usual.with("from", "borrowed");
+      variants.add(borrowed);
+      warmUp.addAll(warmUp(borrowed, 1000));
       selection
           .release()
           .map(folder -> rival(Peer.RELEASE, family, shape).with("folder", folder))
@@ -57,7 +59,7 @@ final class SolveParts {
           .ifPresent(
               release -> {
                 compared.add(release);
-                warmed.add(release);
+                warmUp.addAll(warmUp(release, 2500));
               });
     }
     if (family == Family.RANDOM) {
@@ -68,7 +70,7 @@ final class SolveParts {
     heat.addAll(peers(Peer.ALL, family, shape, 1200));
     return Session.of(
         Session.heapFor(shape, (1 + Family.IN_OTHER_UNITS.size()) * shape.usualInstances() + 2),
-        warmed.stream().flatMap(key -> warmUp(key, 2500).stream()).toList(),
+        warmUp,
         List.of(heat));
   }
 
@@ -91,6 +93,7 @@ final class SolveParts {
         heats.add(heat.stream().map(c -> c.on(instances)).toList());
       }
     }
+    warmUp.addAll(warmUpOfLargeSolves("arrays"));
     Stream.of("ojalgo", "commons-math", Peer.SIFTING)
         .map(peer -> rival(peer, Family.RANDOM, Shapes.TINY))
         .filter(selection::admits)
@@ -162,6 +165,13 @@ final class SolveParts {
 
   static List<Case> warmUp(Key key, int millis) {
     return List.of(new Case(key, Pace.of(1, 0, millis)));
+  }
+
+  /** Large matrices are priced by passes that small ones never reach. */
+  static List<Case> warmUpOfLargeSolves(String from) {
+    return warmUp(
+        ours(Family.RANDOM, Shapes.MEDIUM).with("instances", LARGE_INSTANCES).with("from", from),
+        1000);
   }
 
   /** Every round of every case solves all the instances, however long that takes. */
