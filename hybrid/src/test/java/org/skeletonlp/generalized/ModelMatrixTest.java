@@ -68,7 +68,8 @@ class ModelMatrixTest {
           .isCloseTo(expected.uncertainty().standardErrors()[term], withinPercentage(1e-3));
     }
     builder.factor("state", labels(county, 10));
-    builder.term("tax", Arrays.stream(county).mapToDouble(c -> 0.01 * (c - c % 10) + 0.03).toArray());
+    builder.term(
+        "tax", Arrays.stream(county).mapToDouble(c -> 0.01 * (c - c % 10) + 0.03).toArray());
     Fitting nested = Fitting.ofModel(builder.build(), y, Loss.quantile(0.3713));
     assertOptimum(SOLVER.solve(nested), expected.loss(), 1e-9);
     assertThat(SOLVER.solve(nested).redundantTerms()).hasSize(6);
