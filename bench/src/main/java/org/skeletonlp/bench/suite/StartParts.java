@@ -20,7 +20,7 @@ final class StartParts {
     List<List<Case>> heats = new ArrayList<>();
     for (Shape shape : selection.shapesOr(List.of(Shapes.SMALL))) {
       heats.add(firstSolves(shape, 1, 3));
-      heats.add(firstSolves(shape, 100, 5));
+      heats.add(firstSolves(shape, 100, 9));
     }
     return List.of(Session.of(HEAP_MEGABYTES, List.of(), heats));
   }
