@@ -123,6 +123,48 @@ class DesignCriteriaTest {
     assertThat(plan.points()[2]).isCloseTo(-Math.sqrt(0.2), within(1e-4));
   }
 
+  /** The optimum of a product of models is the product of theirs, each found on its own line. */
+  @ParameterizedTest
+  @CsvSource({"D, 0.5", "A, 0.5", "I, 0.5", "D, 0.002", "A, 0.002", "E, 0.002", "I, 0.002"})
+  void dosesThatActInTheFirstSliverOfTheirRangesAreFound(Goal goal, double halfEffect) {
+    Domain first = Domain.interval(0, 100);
+    Domain second = Domain.interval(0, 1000);
+    DoubleFunction<double[]> one = a -> emax(a, halfEffect);
+    DoubleFunction<double[]> other = b -> emax(b, 3);
+    Experiments both =
+        Experiments.ofFactors(
+            List.of(first, second),
+            x ->
+                Arrays.stream(one.apply(x[0]))
+                    .flatMap(term -> Arrays.stream(other.apply(x[1])).map(each -> term * each))
+                    .toArray());
+    double product =
+        SOLVER.solve(goal.of(Measurements.over(first, one))).objective()
+            * SOLVER.solve(goal.of(Measurements.over(second, other))).objective();
+    assertOptimum(SOLVER.solve(goal.of(both)), product, 1e-7);
+  }
+
+  private static double[] emax(double dose, double halfEffect) {
+    double sum = halfEffect + dose;
+    return new double[] {1, dose / sum, halfEffect * dose / (sum * sum)};
+  }
+
+  @Test
+  void aCurvedRidgeIsFollowedToItsEnd() {
+    // A first-order reaction at an Arrhenius rate, which is over in seconds at 400 K.
+    Experiments reactor =
+        Experiments.ofFactors(
+            List.of(Domain.interval(0, 600), Domain.interval(300, 400)),
+            x -> {
+              double extent = x[0] * Math.exp(20 - 8000 / x[1]);
+              double left = Math.exp(-extent);
+              return new double[] {extent * left, extent * left / x[1], left};
+            });
+    ExperimentPlan plan = SOLVER.solve(Design.dOptimal(reactor));
+    assertOptimum(plan, 7.63333043e-4, 1e-8);
+    assertThat(plan.settings()[1]).containsExactly(new double[] {1, 400}, within(1e-4));
+  }
+
   @Test
   void aPredictionIsBestMeasuredWhereItIsWanted() {
     double[] place = {0.3, 0.123};

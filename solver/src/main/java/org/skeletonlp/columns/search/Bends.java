@@ -10,7 +10,10 @@ final class Bends {
   private static final double GOLDEN = 0.6180339887498949;
 
   /** A chord that misses by this share of a row's range means under 16 steps to a wave. */
-  private static final double CHORD_ERROR = 0.01;
+  static final double SLIGHT = 0.01;
+
+  /** The same for about 7 steps to a wave, which still show each of its peaks. */
+  static final double SHARP = 0.05;
 
   /** A jump bends at every scale, so halving has to end somewhere. */
   private static final int MOST_HALVINGS = 24;
@@ -18,16 +21,17 @@ final class Bends {
   private static final int MOST_ADDED = 4096;
 
   private final Samples samples;
+  private final double chordError;
   private final double[] allowed;
   private final DoubleStream.Builder added = DoubleStream.builder();
   private int budget;
 
-  Bends(Samples samples) {
+  Bends(Samples samples, double chordError) {
+    this.chordError = chordError;
     this.samples = samples;
     allowed = new double[samples.height()];
     Arrays.setAll(
-        allowed,
-        row -> CHORD_ERROR * samples.range(row) + Tolerance.FLAT_CURVE * samples.size(row));
+        allowed, row -> chordError * samples.range(row) + Tolerance.FLAT_CURVE * samples.size(row));
     budget = MOST_ADDED;
   }
 
@@ -113,7 +117,7 @@ final class Bends {
     for (int k = 0; k < block.length; k++) {
       int row = k % allowed.length;
       if (Math.abs(block[k]) > samples.size(row)) {
-        allowed[row] = Math.max(allowed[row], CHORD_ERROR * Math.abs(block[k]));
+        allowed[row] = Math.max(allowed[row], chordError * Math.abs(block[k]));
       }
     }
     added.add(t);

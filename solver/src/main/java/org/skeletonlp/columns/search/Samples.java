@@ -67,11 +67,22 @@ public final class Samples {
       Mesh mesh = Mesh.over(pieces, steps, height);
       Samples samples =
           new Samples(height, mesh, 0, node -> function.apply(mesh.places[node]), function);
-      Bends bends = new Bends(samples);
+      Bends bends = new Bends(samples, Bends.SLIGHT);
       if (chosen || steps >= MOST_STEPS || !samples.mayGrow(4) || bends.areRare()) {
         return samples.on(mesh.with(bends.nodesToAdd()), 0);
       }
     }
+  }
+
+  /** The places between these nodes where another function, of valid blocks, bends sharply. */
+  public double[] sharpBendsOf(int itsHeight, DoubleFunction<double[]> other) {
+    Samples its = new Samples(itsHeight, mesh, 0, node -> other.apply(place(node)), other);
+    return new Bends(its, Bends.SHARP).nodesToAdd();
+  }
+
+  /** These samples and those at some more places, each inside a cell. */
+  public Samples with(double... inside) {
+    return on(mesh.with(inside), splits);
   }
 
   /** These samples with several steps between neighbours among some rising places. */

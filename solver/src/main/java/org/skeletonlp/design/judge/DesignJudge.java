@@ -1,5 +1,6 @@
 package org.skeletonlp.design.judge;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Halt;
@@ -75,10 +76,15 @@ public final class DesignJudge {
     double[] values = sensitivity.atNodes(region.nodes());
     List<Point> peaks = region.peaks(sensitivity, values, support);
     double top = highestNode(sensitivity, values);
-    for (Point peak : peaks) {
+    List<Point> known = new ArrayList<>(peaks);
+    if (region.isContinuous()) {
+      known.addAll(support);
+    }
+    for (Point peak : known) {
       top = Math.max(top, sensitivity.at(peak.block()));
     }
     control.passed();
+    testProofAt(known);
     double proved = strength(directions) / top;
     // A search that a limit cut short proves nothing.
     if (proved >= bound && Double.isFinite(proved) && !sensitivity.wasCutShort()) {
@@ -87,6 +93,17 @@ public final class DesignJudge {
       highest = top;
     }
     return new Survey(values, peaks, top);
+  }
+
+  /** A later search may come upon a peak that the bound's own search missed. */
+  private void testProofAt(List<Point> points) {
+    for (Point point : points) {
+      double value = proof == null ? 0 : proof.at(point.block());
+      if (value > highest) {
+        bound *= highest / value;
+        highest = value;
+      }
+    }
   }
 
   private double highestNode(Sensitivity sensitivity, double[] values) {
@@ -155,9 +172,13 @@ public final class DesignJudge {
     }
     region = finer;
     double earlier = bound;
+    double earlierHighest = highest;
     bound = 0;
     Survey survey = hear(tested.directions(), support);
-    bound = bound > 0 ? Math.min(earlier, bound) : earlier;
+    if (!(bound > 0 && bound < earlier)) {
+      bound = earlier;
+      highest = earlierHighest;
+    }
     return survey;
   }
 

@@ -27,7 +27,11 @@ public final class Average {
 
   private static final int ROWS_AT_ONCE = 256;
   private static final int NODES_IN_A_BOX = 100_000;
+  private static final int MOST_NODES_ALONG = 316;
+  private static final int LEAST_GAUSS_NODES = 3;
   private static final int MOST_GAUSS_NODES = 96;
+  private static final int ACCURATE_NODES = 12;
+  private static final int TRIAL_LINES = 8;
   private static final int NODES_IN_A_CELL = 4;
   private static final int MOST_HALVINGS = 16;
 
@@ -112,14 +116,17 @@ public final class Average {
   }
 
   private void addBox() {
-    int order = MOST_GAUSS_NODES;
-    while (order > 3 && count(order) > NODES_IN_A_BOX) {
-      order--;
+    int nodes = MOST_NODES_ALONG;
+    while (nodes > LEAST_GAUSS_NODES && count(nodes) > NODES_IN_A_BOX) {
+      nodes--;
     }
-    Rule gauss = gauss(order);
     Rule[] rules = new Rule[region.axes()];
-    Arrays.setAll(rules, axis -> along(region.axis(axis), gauss));
-    for (long index = 0, count = (long) count(order); index < count; index++) {
+    long count = 1;
+    for (int axis = 0; axis < rules.length; axis++) {
+      rules[axis] = bestAlong(axis, nodes);
+      count *= rules[axis].places.length;
+    }
+    for (long index = 0; index < count; index++) {
       double[] place = new double[rules.length];
       double weight = 1;
       long rest = index;
@@ -136,21 +143,79 @@ public final class Average {
     Rule blank = new Rule(new double[order], new double[order]);
     double count = 1;
     for (int axis = 0; axis < region.axes(); axis++) {
-      count *= along(region.axis(axis), blank).places.length;
+      count *= along(region.axis(axis), 1, blank).places.length;
     }
     return count;
   }
 
-  private static Rule along(Samples line, Rule gauss) {
+  /**
+   * Spends some nodes on one panel, which suits a polynomial, or on several, which suit a sharp
+   * bend: whichever sums the terms' squares best on a few lines.
+   */
+  private Rule bestAlong(int axis, int nodes) {
+    Samples line = region.axis(axis);
+    Rule best = along(line, 1, gauss(Math.min(nodes, MOST_GAUSS_NODES)));
+    if (!line.hasCells()) {
+      return best;
+    }
+    double[][] accurate = squaresOnLines(axis, along(line, line.count(), gauss(ACCURATE_NODES)));
+    double least = miss(squaresOnLines(axis, best), accurate);
+    for (int panels = 2;
+        nodes / panels >= LEAST_GAUSS_NODES && least > DesignTolerance.QUADRATURE;
+        panels += 1 + panels / 4) {
+      Rule rule = along(line, panels, gauss(Math.min(nodes / panels, MOST_GAUSS_NODES)));
+      double miss = miss(squaresOnLines(axis, rule), accurate);
+      if (miss < least) {
+        best = rule;
+        least = miss;
+      }
+    }
+    return best;
+  }
+
+  private double[][] squaresOnLines(int axis, Rule rule) {
+    int[] through = Leaders.spread(region.nodes().count(), TRIAL_LINES);
+    double[][] sums = new double[through.length][height];
+    for (int line = 0; line < through.length; line++) {
+      for (int k = 0; k < rule.places.length; k++) {
+        double[] place = region.place(through[line]).clone();
+        place[axis] = rule.places[k];
+        double[] terms = row(region.at(place), 0, Math.sqrt(rule.weights[k]));
+        Dense.addProducts(sums[line], terms, terms);
+      }
+    }
+    return sums;
+  }
+
+  /** The largest share by which a term's sums are wrong. */
+  private double miss(double[][] sums, double[][] accurate) {
+    double largest = 0;
+    for (int i = 0; i < height; i++) {
+      double wrong = 0;
+      double all = 0;
+      for (int line = 0; line < sums.length; line++) {
+        wrong += Math.abs(sums[line][i] - accurate[line][i]);
+        all += accurate[line][i];
+      }
+      largest = all > 0 ? Math.max(largest, wrong / all) : largest;
+    }
+    return largest;
+  }
+
+  /** An interval's panels have equal numbers of its cells, so they are short where those are. */
+  private static Rule along(Samples line, int panels, Rule gauss) {
     List<double[]> nodes = new ArrayList<>();
     for (int node = 0; node < line.count(); node++) {
-      double from = line.place(node);
       if (!line.hasCells()) {
-        nodes.add(new double[] {from, 1});
+        nodes.add(new double[] {line.place(node), 1});
       } else if (line.isLinked(node) && !line.isLinked(node - 1)) {
-        double length = line.intervalAt(from)[1] - from;
-        for (int k = 0; k < gauss.places.length; k++) {
-          nodes.add(new double[] {from + gauss.places[k] * length, gauss.weights[k] * length});
+        int cells = line.nodeBelow(line.intervalAt(line.place(node))[1]) - node;
+        for (int panel = 0, parts = Math.min(panels, cells); panel < parts; panel++) {
+          double from = line.place(node + panel * cells / parts);
+          double length = line.place(node + (panel + 1) * cells / parts) - from;
+          for (int k = 0; k < gauss.places.length; k++) {
+            nodes.add(new double[] {from + gauss.places[k] * length, gauss.weights[k] * length});
+          }
         }
       }
     }

@@ -55,8 +55,18 @@ final class Climb {
         };
     double base = height;
     double[] lacks = new double[line.count()];
-    Arrays.setAll(lacks, node -> base - value(moved.apply(line.place(node))));
+    for (int node = 0; node < lacks.length; node++) {
+      lacks[node] = base - value(moved.apply(line.place(node)));
+    }
     double noise = sensitivity.noise() * Math.max(1, base);
+    int below = line.nodeBelow(origin[axis]);
+    if (line.isLinked(below) && Math.min(lacks[below], lacks[below + 1]) > noise) {
+      // Its own hill may be too narrow for the nodes to show.
+      line = line.with(origin[axis]);
+      lacks = Arrays.copyOf(lacks, line.count());
+      System.arraycopy(lacks, below + 1, lacks, below + 2, lacks.length - below - 2);
+      lacks[below + 1] = 0;
+    }
     for (Dips.Found dip :
         new Dips(line, lacks).negative(t -> base - value(moved.apply(t)), 0, noise, n -> noise)) {
       visit(moved.apply(dip.place()));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.skeletonlp.columns.Domain;
 import org.skeletonlp.columns.search.Pieces;
 import org.skeletonlp.columns.search.Samples;
@@ -30,6 +31,7 @@ public final class Factors implements Region {
   private final List<Domain> domains;
   private final Function<double[], double[]> model;
   private final Samples[] axes;
+  private final double[][] bends;
   private final double[][] levels;
   private final int latticeNodes;
   private final double[][] scattered;
@@ -46,8 +48,13 @@ public final class Factors implements Region {
     this.model = model;
     this.effort = effort;
     axes = new Samples[domains.size()];
-    Arrays.setAll(
-        axes, k -> Samples.scan(1, domains.get(k).withResolution(LINE_STEPS), t -> new double[1]));
+    bends = new double[axes.length][];
+    Grading grading = new Grading(domains, model);
+    for (int k = 0; k < axes.length; k++) {
+      Samples even = Samples.scan(1, domains.get(k).withResolution(LINE_STEPS), t -> new double[1]);
+      bends[k] = grading.bends(k, even);
+      axes[k] = even.with(bends[k]);
+    }
     int steps = MOST_STEPS;
     while (steps > 2 && size(lattice(steps)) > LATTICE_NODES) {
       steps -= 2;
@@ -66,8 +73,21 @@ public final class Factors implements Region {
     nodes = Samples.list(height, latticeNodes + scattered.length, node -> model.apply(place(node)));
   }
 
+  /** Even steps, and fewer than half as many values from where the model bends. */
   private double[][] lattice(int steps) {
-    return domains.stream().map(domain -> ((Pieces) domain).even(steps)).toArray(double[][]::new);
+    double[][] lattice = new double[axes.length][];
+    for (int k = 0; k < lattice.length; k++) {
+      double[] sharp = bends[k];
+      lattice[k] =
+          DoubleStream.concat(
+                  Arrays.stream(((Pieces) domains.get(k)).even(steps)),
+                  Arrays.stream(Leaders.spread(sharp.length, steps / 2 - 1))
+                      .mapToDouble(i -> sharp[i]))
+              .sorted()
+              .distinct()
+              .toArray();
+    }
+    return lattice;
   }
 
   private static double size(double[][] lattice) {

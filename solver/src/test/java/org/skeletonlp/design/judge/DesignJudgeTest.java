@@ -58,6 +58,18 @@ class DesignJudgeTest {
   }
 
   @Test
+  void aPeakThatIsFoundLaterLowersTheBound() {
+    Line spiked =
+        new Line(Samples.scan(1, Domain.interval(0, 1), t -> new double[] {t == 0.123 ? 2 : 1}));
+    Criterion variance = new Criterion(Criterion.Kind.TOTAL_VARIANCE, Dense.identity(1));
+    DesignJudge judge = new DesignJudge(Kernels.forModels(), new Control(), spiked, variance, 1);
+    judge.hear(Dense.identity(1), List.of());
+    assertThat(judge.bound()).isCloseTo(1, within(1e-12));
+    judge.hear(Dense.identity(1), List.of(spiked.at(new double[] {0.123})));
+    assertThat(judge.bound()).isCloseTo(0.25, within(1e-12));
+  }
+
+  @Test
   void aDesignThatMissesItsTargetHasNoLoss() {
     DesignJudge judge = judge(Criterion.Kind.TOTAL_VARIANCE, new double[] {1, 0.5, 0.25});
     assertThat(judge.loss(even(0.5))).isCloseTo(1, within(1e-15));
