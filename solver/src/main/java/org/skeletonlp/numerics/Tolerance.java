@@ -116,6 +116,12 @@ public final class Tolerance {
   /** A pivot below this share of one that was passed is not worth the longer step. */
   public static final double BACK_OFF = 1e-3;
 
+  /** A pivot with this share of the largest one within the tolerance is as good as that. */
+  public static final double SOUND_PIVOT = 0.1;
+
+  /** A dual step below this share of the dual threshold is rounding, and no progress. */
+  public static final double LEAST_GAIN = 1e-4;
+
   /** The least that a dual steepest-edge weight is believed to be. */
   public static final double LEAST_EDGE_WEIGHT = 1e-6;
 

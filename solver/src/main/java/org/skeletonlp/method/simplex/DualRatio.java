@@ -185,6 +185,23 @@ final class DualRatio {
         best = k;
       }
     }
+    return earliestAsGood(best);
+  }
+
+  /**
+   * Each boxed variable that is passed without a flip takes from the dual objective. Where many
+   * breakpoints lie within the tolerance that undoes the step's gain, so the step ends at the first
+   * of them whose pivot is sound.
+   */
+  private int earliestAsGood(int largest) {
+    int best = largest;
+    for (int k = flips; k < count; k++) {
+      if (breakpoint[k] < breakpoint[best]
+          && slopeLoss[k] < Double.POSITIVE_INFINITY
+          && size[k] >= Tolerance.SOUND_PIVOT * size[largest]) {
+        best = k;
+      }
+    }
     return best;
   }
 

@@ -25,6 +25,9 @@ final class DualSimplex {
   private boolean phaseOne;
   private int stalled;
 
+  /** The objective less the best that it has been. */
+  private double overRecord;
+
   DualSimplex(Tableau tableau, Control control, Perturbation perturbation) {
     t = tableau;
     this.control = control;
@@ -73,7 +76,7 @@ final class DualSimplex {
   }
 
   private Verdict iterate(long patience) {
-    stalled = 0;
+    overRecord = stalled = 0;
     restoreDualFeasibility();
     // No verdict is drawn from values that were only updated.
     boolean refined = false;
@@ -155,18 +158,18 @@ final class DualSimplex {
       return false;
     }
     int leaving = t.basic[position];
-    boolean atUpper = t.violation(position) > 0;
+    double violation = t.violation(position);
     moveDuals(entering, leaving);
-    flipPassed();
+    noteGain(Math.abs(t.d[leaving] * violation) + flipPassed(), violation);
     pricing.update(position, column, rho);
-    t.restAt(leaving, atUpper);
+    t.restAt(leaving, violation > 0);
     double step = (t.basicValue[position] - t.x[leaving]) / pivot;
     t.advance(column, step);
     boolean current = t.exchange(position, entering, t.x[entering] + step, column);
     pricing.rescore(column);
     if (stalled > 10 + Math.min(t.rows, 100)) {
       perturbation.spreadCosts();
-      stalled = 0;
+      overRecord = stalled = 0;
     }
     control.pivoted(true, control.isObserved() && !phaseOne ? t.objective() : Double.NaN);
     return current;
@@ -174,7 +177,6 @@ final class DualSimplex {
 
   private void moveDuals(int entering, int leaving) {
     double slack = t.move[entering] * t.d[entering];
-    stalled = slack > t.thresholds.dual ? 0 : stalled + 1;
     if (slack < 0) {
       // Harris's rule may choose a slightly wrong sign; a step backwards would undo progress.
       perturbation.shiftCost(entering, -t.d[entering]);
@@ -187,21 +189,34 @@ final class DualSimplex {
     t.d[leaving] = -step;
   }
 
-  private void flipPassed() {
-    if (ratio.flips == 0) {
-      return;
+  /** Gains within the tolerance may be lost again, so only a new record counts as progress. */
+  private void noteGain(double gain, double violation) {
+    overRecord += gain;
+    stalled++;
+    if (overRecord > Tolerance.LEAST_GAIN * t.thresholds.dual * Math.abs(violation)) {
+      overRecord = stalled = 0;
     }
+  }
+
+  /** Returns what the flips add to the objective. */
+  private double flipPassed() {
+    if (ratio.flips == 0) {
+      return 0;
+    }
+    double gain = 0;
     flipped.clear();
     for (int k = 0; k < ratio.flips; k++) {
       int j = ratio.variable[k];
       double before = t.x[j];
       t.restAt(j, t.move[j] > 0);
       t.columns.addTo(j, t.x[j] - before, flipped.values);
+      gain += t.d[j] * (t.x[j] - before);
     }
     flipped.reindex(t.rows);
     t.factor.solve(flipped);
     t.advance(flipped, 1);
     pricing.rescore(flipped);
+    return gain;
   }
 
   private void recordFarkas(int position) {
