@@ -24,7 +24,9 @@ public final class Engine {
     this(() -> {});
   }
 
-  /** For programs whose storage is reused: a solution that is copied asks to keep its own. */
+  /**
+   * For programs whose storage is reused: a copy or a ranging of a solution asks to keep its own.
+   */
   public Engine(Runnable keepProgram) {
     solution = new ProgramSolution(keepProgram);
   }
@@ -75,6 +77,6 @@ public final class Engine {
   /** Lets go of the last program, and returns whether the engine is small enough to keep. */
   boolean release() {
     solution.release();
-    return stages.revised.set.isLight() && stages.full.set.isLight() && listed.isLight();
+    return listed.release() && stages.revised.set.isLight() && stages.full.set.isLight();
   }
 }

@@ -33,6 +33,7 @@ final class ListedSubject implements Subject {
   private final Stages stages;
   private final Loader loader;
   private final Dualization dualization;
+  private final FarBounds farBounds = new FarBounds();
   private final Transforms transforms = new Transforms();
   private final Answer found = new Answer();
   private Answer claim = found;
@@ -117,7 +118,7 @@ final class ListedSubject implements Subject {
   private void restate(Start from) {
     transforms.begin(judge.program(), from);
     if (farLimit < Double.POSITIVE_INFINITY) {
-      transforms.push(new FarBounds(judge.program(), farLimit));
+      transforms.push(farBounds.of(judge.program(), farLimit));
     }
   }
 
@@ -215,7 +216,9 @@ final class ListedSubject implements Subject {
     loader.remember(matrix);
   }
 
-  boolean isLight() {
-    return judge.isLight() && dualization.isLight() && loader.isLight();
+  /** Lets go of what it keeps for the same program's next solve, and says if it is small. */
+  boolean release() {
+    farBounds.release();
+    return farBounds.isLight() && judge.isLight() && dualization.isLight() && loader.isLight();
   }
 }

@@ -156,6 +156,7 @@ public final class ProgramSolution implements Solution {
       throw new IllegalStateException(
           "ranging needs a basis, and the skeleton finished without one; use another policy");
     }
+    keepProgram.run();
     return new BasisRanging(program, ruling.answer());
   }
 

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.skeletonlp.general.Lp.Input;
 import org.skeletonlp.general.Planted.Kind;
 import org.skeletonlp.general.Planted.Shape;
+import org.skeletonlp.hybrid.Exactness;
+import org.skeletonlp.hybrid.HybridSolver;
 import org.skeletonlp.model.BasisStatus;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.Ranging;
@@ -45,6 +47,20 @@ class RangingTest {
   void rangingNeedsAnOptimum() {
     LinearProgram program = LinearProgram.builder(new double[][] {{1}}).atMost(-1).build();
     assertThatThrownBy(SOLVER.solve(program)::ranging).isInstanceOf(IllegalStateException.class);
+  }
+
+  /** The first two rows meet only by their last bit. */
+  @Test
+  void basisThatIsSingularInDoublesVouchesForNoChange() {
+    double[][] a = {{1, -1, 0}, {-1, Math.nextUp(1.0), 0}, {0, 0, 1}};
+    LinearProgram program = LinearProgram.builder(a).maximize(1, 0, -3).atMost(1, 0, 5).build();
+    Solution solution = HybridSolver.builder().exact(Exactness.BINARY).build().solve(program);
+    assertThat(solution.objective()).isEqualTo(0x1p52 + 1);
+    Ranging ranging = solution.ranging();
+    assertRange(ranging.cost(0), 1, 1, 1);
+    assertRange(ranging.rightHandSide(0), 1, 1, 1);
+    assertRange(ranging.cost(2), 1, -INF, 0);
+    assertRange(ranging.rightHandSide(2), 1, 0, INF);
   }
 
   @Test

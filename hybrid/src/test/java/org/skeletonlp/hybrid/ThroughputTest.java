@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skeletonlp.model.LinearProgram;
+import org.skeletonlp.model.Ranging;
 import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Stage;
 
@@ -151,6 +152,45 @@ class ThroughputTest {
       least = Math.min(least, thread.getCurrentThreadAllocatedBytes() - before);
     }
     assertThat(least).isZero();
+  }
+
+  /** A step of a time-optimal path, whose free acceleration is bounded by a stand-in. */
+  @ParameterizedTest
+  @CsvSource({"1e8", "1e30"})
+  void farBoundsAllocateNothing(double far) {
+    Workspace workspace = HybridSolver.builder().kernel(KernelChoice.PLAIN).build().newWorkspace();
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    double[][] a = {{1, 0.5}, {-1, -0.5}, {0.25, 2}, {-0.25, -2}, {1, 1}};
+    double[] b = {6, 6, 0, 9, far};
+    double[] c = {0, -1};
+    double[] lower = {-far, 0};
+    double[] upper = {far, far};
+    double[] speeds = new double[10];
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 4; round++) {
+      long before = thread.getCurrentThreadAllocatedBytes();
+      for (int k = 0; k < speeds.length; k++) {
+        b[2] = k;
+        speeds[k] = -workspace.solveInequalities(a, b, c, lower, upper).objective();
+      }
+      least = Math.min(least, thread.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).isZero();
+    for (int k = 0; k < speeds.length; k++) {
+      assertThat(speeds[k]).isCloseTo((4 * k + 6) / 7.5, within(1e-12));
+    }
+  }
+
+  @Test
+  void aRangingOutlivesTheNextSolve() {
+    Workspace workspace = SOLVER.newWorkspace();
+    double[] b = {4, 3, 5, 5};
+    double[] c = {-1, -2};
+    double[][] first = {{1, 0}, {0, 1}, {1, 1}, {-1, 2}};
+    Ranging ranging = workspace.solveInequalities(first, b, c).ranging();
+    workspace.solveInequalities(new double[][] {{5, 1}, {1, 7}, {-1, 1}, {3, 3}}, b, c);
+    assertThat(ranging.cost(0).lower()).isCloseTo(-2, within(1e-12));
+    assertThat(ranging.cost(0).upper()).isCloseTo(0, within(1e-12));
   }
 
   @Test

@@ -62,11 +62,17 @@ public final class Answer {
 
   public double[] activities(ProgramData program) {
     double[] activities = new double[program.rows()];
-    double[] terms = new double[program.rows()];
+    activities(program, activities, new double[program.rows()]);
+    return activities;
+  }
+
+  /** Writes each row's activity, and the sizes of its products added up. */
+  public void activities(ProgramData program, double[] activities, double[] terms) {
+    Arrays.fill(activities, 0, program.rows(), 0);
+    Arrays.fill(terms, 0, program.rows(), 0);
     for (int k = 0; k < point.count; k++) {
       program.matrix().accumulate(point.index[k], point.value[k], activities, terms);
     }
-    return activities;
   }
 
   /** The basis with the standing of each variable and row, or null if there is none. */

@@ -1,8 +1,9 @@
 package org.skeletonlp.model;
 
 /**
- * How far one number of the problem can move, all others fixed, while the basis stays optimal. Only
- * the library implements this.
+ * How far one number of the problem can move, all others fixed, while the basis stays optimal. If
+ * the basis is singular but for rounding, a range that depends on it is just the present value.
+ * Only the library implements this.
  */
 public interface Ranging {
   /** Returns the values that a variable's cost may take. */

@@ -1,6 +1,5 @@
 package org.skeletonlp.transform;
 
-import java.util.Arrays;
 import org.skeletonlp.data.Answer;
 import org.skeletonlp.data.Bounds;
 import org.skeletonlp.data.ProgramData;
@@ -10,6 +9,7 @@ import org.skeletonlp.data.Verdict;
  * Bounds such as 1e9 or 1e30, which people write for infinity. Where the optimum is not unique, a
  * vertex on one of them is optimal too, but rounding there would swamp the rest of the answer. So a
  * program is first solved without them, and they come back only if that answer oversteps one.
+ * Reusable.
  */
 public final class FarBounds implements Transform {
   /** From here on, rounding beside a bound spoils the eighth digit of a number near one. */
@@ -18,18 +18,40 @@ public final class FarBounds implements Transform {
   /** A bound is far only if it is this many times some other bound. */
   private static final double RATIO = 1e4;
 
-  private final ProgramData program;
-  private final double limit;
-  private final ProgramData inner;
+  private final Near rows = new Near();
+  private final Near variables = new Near();
+  private ProgramData program = ProgramData.EMPTY;
+  private double limit;
+  private ProgramData inner = ProgramData.EMPTY;
+  private double[] activities = new double[0];
+  private double[] terms = new double[0];
 
   /** Drops the bounds that keep a value within this distance of zero, or more. */
-  public FarBounds(ProgramData program, double limit) {
-    this.program = program;
-    this.limit = limit;
-    Bounds rows = without(program.rowBounds(), program.rows(), limit);
-    Bounds variables = without(program.bounds(), program.columns(), limit);
-    inner =
-        new ProgramData(program.matrix(), program.objective(), rows, variables, program.names());
+  public FarBounds of(ProgramData outer, double distance) {
+    program = outer;
+    limit = distance;
+    Bounds nearRows = rows.of(outer.rowBounds(), outer.rows(), limit);
+    Bounds nearVariables = variables.of(outer.bounds(), outer.columns(), limit);
+    if (inner.matrix() != outer.matrix()
+        || inner.objective() != outer.objective()
+        || inner.names() != outer.names()
+        || inner.rowBounds() != nearRows
+        || inner.bounds() != nearVariables) {
+      inner =
+          new ProgramData(
+              outer.matrix(), outer.objective(), nearRows, nearVariables, outer.names());
+    }
+    return this;
+  }
+
+  /** Lets go of the caller's program. */
+  public void release() {
+    program = inner = ProgramData.EMPTY;
+  }
+
+  /** Whether it holds so little memory that it is worth keeping. */
+  public boolean isLight() {
+    return (long) rows.lower.length + variables.lower.length + activities.length < 1 << 16;
   }
 
   @Override
@@ -72,14 +94,32 @@ public final class FarBounds implements Transform {
     return leastBeyond(program, limit * Math.max(RATIO, Math.sqrt(limit)));
   }
 
-  private static Bounds without(Bounds bounds, int count, double limit) {
-    double[] lower = new double[stored(bounds, count)];
-    double[] upper = new double[lower.length];
-    Arrays.setAll(
-        lower, k -> isFar(bounds, k, false, limit) ? Double.NEGATIVE_INFINITY : bounds.lower(k));
-    Arrays.setAll(
-        upper, k -> isFar(bounds, k, true, limit) ? Double.POSITIVE_INFINITY : bounds.upper(k));
-    return bounds.isUniform() ? Bounds.uniform(lower[0], upper[0]) : Bounds.wrap(lower, upper);
+  /** Storage for the bounds that are left, of the rows or of the variables. */
+  private static final class Near {
+    private double[] lower = new double[0];
+    private double[] upper = new double[0];
+    private Bounds listed = Bounds.wrap(lower, upper);
+    private Bounds uniform = Bounds.NON_NEGATIVE;
+
+    Bounds of(Bounds bounds, int count, double limit) {
+      int stored = stored(bounds, count);
+      if (lower.length < stored) {
+        lower = new double[stored];
+        upper = new double[stored];
+        listed = Bounds.wrap(lower, upper);
+      }
+      for (int k = 0; k < stored; k++) {
+        lower[k] = isFar(bounds, k, false, limit) ? Double.NEGATIVE_INFINITY : bounds.lower(k);
+        upper[k] = isFar(bounds, k, true, limit) ? Double.POSITIVE_INFINITY : bounds.upper(k);
+      }
+      if (!bounds.isUniform()) {
+        return listed;
+      }
+      if (uniform.lower(0) != lower[0] || uniform.upper(0) != upper[0]) {
+        uniform = Bounds.uniform(lower[0], upper[0]);
+      }
+      return uniform;
+    }
   }
 
   private boolean allow(Answer answer) {
@@ -87,8 +127,12 @@ public final class FarBounds implements Transform {
     for (int k = 0; k < answer.point.count; k++) {
       allowed &= allow(program.bounds(), answer.point.index[k], limit, answer.point.value[k]);
     }
-    double[] activities = answer.activities(program);
-    for (int i = 0; i < activities.length; i++) {
+    if (activities.length < program.rows()) {
+      activities = new double[program.rows()];
+      terms = new double[program.rows()];
+    }
+    answer.activities(program, activities, terms);
+    for (int i = 0; i < program.rows(); i++) {
       allowed &= allow(program.rowBounds(), i, limit, activities[i]);
     }
     return allowed;

@@ -9,6 +9,9 @@ import org.skeletonlp.model.Ranging;
 /**
  * Ranging of an optimal basis, on the caller's own data. The basis is factored at the first
  * question, and each question then costs one solve and at most one pass over the matrix.
+ *
+ * <p>Exact pivots can end on a basis that is singular but for the data's last bits. A change as
+ * small as those may overturn it, so a range that depends on its inverse is just the present value.
  */
 public final class BasisRanging implements Ranging {
   private final ProgramData program;

@@ -30,6 +30,8 @@ final class CostRanging {
     int position = Arrays.binarySearch(vertex.system.columns(), column);
     if (position < 0) {
       keepSign(steps, reducedCost(column), 1, program.bounds(), column, vertex.values[column]);
+    } else if (!vertex.system.isRegular()) {
+      return new Range(program.cost(column), program.cost(column));
     } else {
       double[] dualRates = dualRates(position);
       for (int i : vertex.system.rows()) {

@@ -32,6 +32,9 @@ final class RowRanging {
           : new Range(atLower ? -INFINITY : activity, atLower ? activity : INFINITY);
     }
     double bound = atLower ? lower : upper;
+    if (!vertex.system.isRegular()) {
+      return new Range(bound, bound);
+    }
     Steps steps = feasibleSteps(position);
     if (lower != upper) {
       // The moving bound must not pass the row's other one.

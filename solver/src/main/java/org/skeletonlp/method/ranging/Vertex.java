@@ -13,15 +13,8 @@ final class Vertex {
 
   Vertex(ProgramData program, Answer answer) {
     system = new ActiveSystem(program, answer.basic);
-    if (!system.isRegular()) {
-      throw new IllegalStateException("the basis is too close to singular for ranging");
-    }
     values = answer.point.expand(new double[program.columns()]);
-    activities = new double[program.rows()];
-    double[] sizes = new double[program.rows()];
-    for (int k = 0; k < answer.point.count; k++) {
-      program.matrix().accumulate(answer.point.index[k], answer.point.value[k], activities, sizes);
-    }
+    activities = answer.activities(program);
   }
 
   /** Whether the lower bound is finite and no farther from the value than the upper one. */
