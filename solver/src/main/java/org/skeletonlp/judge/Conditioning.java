@@ -65,15 +65,19 @@ final class Conditioning {
     return Arrays.stream(room).allMatch(left -> left > 0);
   }
 
-  /** How far each column is from its nearer bound. One that the point does not list gets 0. */
+  /**
+   * How far each column is from its nearer bound, but no more than its own size. Moves that small
+   * show that the factors' rounding cannot hide a singular basis; an open bound would allow any.
+   */
   private double[] roomOfColumns(Bounds bounds, Entries point) {
     double[] room = new double[width];
     for (int at = 0; at < point.count; at++) {
       int j = point.index[at];
       double above = point.value[at] - bounds.lower(j);
       double below = bounds.upper(j) - point.value[at];
+      double size = Math.abs(point.value[at]);
       for (int k = 0; above * below > 0 && k < width; k++) {
-        room[k] = columns[k] == j ? Math.min(above, below) : room[k];
+        room[k] = columns[k] == j ? Math.min(Math.min(above, below), size) : room[k];
       }
     }
     return room;

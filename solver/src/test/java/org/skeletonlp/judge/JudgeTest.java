@@ -215,6 +215,22 @@ class JudgeTest {
     assertThat(judge.hear(claim)).isEqualTo(doubt);
   }
 
+  /** The first and last rows contradict each other, but rounding leaves the basis a last pivot. */
+  @ParameterizedTest
+  @CsvSource({"49, 98", "98, 49", "5, 7", "13, 17"})
+  void freeColumnsOfASingularBasisMendNothing(double a, double b) {
+    open(
+        LinearProgram.builder(rows(of(a, a, 0, 0), of(0, 1, 1, 0), of(b, b, 0, 1e-20)))
+            .minimize(0, 0, 0, -1)
+            .equalTo(0, 0, 0)
+            .bounds(of(-INF, -INF, -INF, 0), of(INF, INF, INF, 1))
+            .build());
+    Answer claim = optimal(of(1, -1, 1, 1), of(0, 0, 0));
+    claim.hasBasis = true;
+    claim.basic = new int[] {0, 1, 2};
+    assertThat(judge.hear(claim)).isEqualTo(Doubt.NEEDS_PROOF);
+  }
+
   /** Each basic column could mend either row, but their difference moves both a long way. */
   @ParameterizedTest
   @CsvSource({"1, NONE", "0.00000095367431640625, NEEDS_PROOF"})
