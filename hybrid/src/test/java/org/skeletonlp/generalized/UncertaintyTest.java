@@ -20,13 +20,17 @@ import org.skeletonlp.problems.Uncertainty;
 class UncertaintyTest {
   /** Logistic noise that widens along x: the quantile tau is the line (1 + q) + (2 + q) x. */
   private static Fitting sample(Random random, int count, double tau, double unit) {
+    return sample(random, count, tau, unit, count);
+  }
+
+  private static Fitting sample(Random random, int count, double tau, double unit, int kept) {
     double[][] rows = new double[count][];
     Arrays.setAll(rows, k -> new double[] {1, 2 * random.nextDouble()});
     double[] y =
         Arrays.stream(rows)
             .mapToDouble(row -> unit * (1 + 2 * row[1] + (1 + row[1]) * logit(random.nextDouble())))
             .toArray();
-    return Fitting.of(rows, y, Loss.quantile(tau));
+    return Fitting.of(Arrays.copyOf(rows, kept), Arrays.copyOf(y, kept), Loss.quantile(tau));
   }
 
   private static double logit(double probability) {
@@ -65,6 +69,27 @@ class UncertaintyTest {
     assertThat(errors(fitting.withBootstrap(100, 5))).isEqualTo(first);
     assertThat(errors(fitting.withBootstrap(100, 6))).isNotEqualTo(first);
     assertThat(first[1]).isCloseTo(errors(fitting.withSandwich())[1], withinPercentage(30));
+  }
+
+  @Test
+  void rowsWithoutWeightAddNoCertainty() {
+    double[] weights = new double[2000];
+    Arrays.fill(weights, 0, 30, 1);
+    Fitting weighted = sample(new Random(4), 2000, 0.4, 1).withWeights(weights);
+    Fitting subset = sample(new Random(4), 2000, 0.4, 1, 30);
+    assertThat(SOLVER.solve(weighted.withSandwich()).uncertainty().intervals(0.9)[1])
+        .containsExactly(
+            SOLVER.solve(subset.withSandwich()).uncertainty().intervals(0.9)[1], within(1e-6));
+  }
+
+  @Test
+  void theRoundingOfAnExactFitIsNoDensity() {
+    Random random = new Random(5);
+    double[][] rows = new double[40][];
+    Arrays.setAll(rows, k -> new double[] {1, random.nextInt(500) / 10.0, random.nextDouble()});
+    double[] y = Arrays.stream(rows).mapToDouble(row -> 100 - row[1] / 3).toArray();
+    assertThat(errors(Fitting.of(rows, y, Loss.quantile(0.5)).withSandwich()))
+        .containsOnly(Double.NaN);
   }
 
   @Test

@@ -197,7 +197,8 @@ public final class Fitting implements Problem<Fit> {
       Covariance covariance =
           optimal ? inference.estimate(path, under.slopes(), fit, ledger) : Covariance.UNKNOWN;
       uncertainty =
-          new Uncertainty(fit.coefficients(), redundant, covariance, regression.degreesOfFreedom());
+          new Uncertainty(
+              fit.coefficients(), redundant, covariance, regression.degreesOfFreedom(weights));
     }
     return new Fit(fit, ledger, statement.observations(), redundant, otherOptima, uncertainty);
   }

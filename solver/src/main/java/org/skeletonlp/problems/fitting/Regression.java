@@ -65,9 +65,16 @@ public final class Regression {
     return regressors.redundantTerms();
   }
 
+  /** The number of observations that have a weight. */
+  int sampleSize(double @Nullable [] weights) {
+    return weights == null
+        ? observations.count
+        : (int) Arrays.stream(weights).filter(weight -> weight > 0).count();
+  }
+
   /** The observations that are left over once the coefficients are determined. */
-  public int degreesOfFreedom() {
-    return observations.count - regressors.basis.rows();
+  public int degreesOfFreedom(double @Nullable [] weights) {
+    return sampleSize(weights) - regressors.basis.rows();
   }
 
   /** Fits, starting from the guide of a like fit if there is one. */
@@ -129,7 +136,7 @@ public final class Regression {
     boolean pinnedByEveryRow =
         rest != observations.responses
             && isExact(fit.errors())
-            && (weights == null || Arrays.stream(weights).allMatch(weight -> weight > 0));
+            && sampleSize(weights) == observations.count;
     return !pinnedByEveryRow && Uniqueness.hasOthers(fit, solver);
   }
 

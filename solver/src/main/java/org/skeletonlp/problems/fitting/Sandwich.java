@@ -28,7 +28,7 @@ public final class Sandwich implements Inference {
   @Override
   public Covariance estimate(QuantilePath path, Slopes slopes, Attained fit, Ledger ledger) {
     double tau = slopes.tau();
-    double h = bandwidth(tau, path.regression.observations.count);
+    double h = bandwidth(tau, path.regression.sampleSize(path.weights));
     Attained low = path.visit(ledger, Slopes.quantile(tau - h));
     Attained high = path.visit(ledger, Slopes.quantile(tau + h));
     if (!ledger.accepts(low) || !ledger.accepts(high)) {
@@ -66,17 +66,21 @@ public final class Sandwich implements Inference {
     }
     double[] density = new double[basis.columns()];
     double usual = 0;
+    double fitted = 0;
     for (int j = 0; j < density.length; j++) {
       density[j] = basis.dot(j, step);
       usual += Math.abs(density[j]) * weight(path.weights, j) / density.length;
+      fitted += Math.abs(path.regression.observations.responses[j] - low.errors()[j]);
     }
+    // The guides leave out the bulk of the fit, but its rounding is in the responses all the same.
+    double rounding = Tolerance.FITS_MEET * terms + Tolerance.EXACT_FIT * fitted / density.length;
     double allowance =
         Tolerance.SANDWICH_ALLOWANCE < Tolerance.SANDWICH_TRIFLE * usual
             ? Tolerance.SANDWICH_ALLOWANCE
             : 0;
     for (int j = 0; j < density.length; j++) {
       double distance = density[j] - allowance / weight(path.weights, j);
-      density[j] = distance > Tolerance.FITS_MEET * terms ? 2 * h / distance : 0;
+      density[j] = distance > rounding ? 2 * h / distance : 0;
     }
     return density;
   }
