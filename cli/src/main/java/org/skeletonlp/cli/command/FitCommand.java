@@ -176,7 +176,7 @@ final class FitCommand extends SolvingCommand {
 
   private static void warnOfDropped(Frame frame, String template, Terminal terminal) {
     if (frame.dropped() > 0) {
-      terminal.warn(template.formatted(Words.count(frame.dropped(), "row")));
+      terminal.warn(template.formatted(Words.count(frame.dropped(), "row")) + ": " + frame.gaps());
     }
   }
 

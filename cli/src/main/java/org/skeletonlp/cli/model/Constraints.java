@@ -16,9 +16,11 @@ public final class Constraints<P> {
     P with(P problem, double[] factors, double lower, double upper);
   }
 
+  private static final Pattern QUOTED = Pattern.compile("`[^`]*`|\\[[^\\]]*]");
+
   /** A quoted name, a bracket, a comma, or a comparison. */
   private static final Pattern PIECE =
-      Pattern.compile("`[^`]*`|\\[[^\\]]*]|[(),]|(?<relation>[<>]=?|=[<>=]?|[≤≥])");
+      Pattern.compile(QUOTED + "|[(),]|(?<relation>[<>]=?|=[<>=]?|[≤≥])");
 
   /** Beside a coefficient this large, a formula's constant vanishes without a trace. */
   private static final double HUGE = 0x1p200;
@@ -38,6 +40,13 @@ public final class Constraints<P> {
     this.adding = adding;
     this.terms = terms.size();
     names = new ArrayList<>(terms);
+    // A term that was typed as a quoted column is known by the same spelling here.
+    names.replaceAll(
+        name -> {
+          String bare =
+              QUOTED.matcher(name).matches() ? name.substring(1, name.length() - 1) : name;
+          return terms.contains(bare) ? name : bare;
+        });
     if (terms.contains("1") && terms.stream().noneMatch("intercept"::equalsIgnoreCase)) {
       names.add("intercept");
     }

@@ -1,5 +1,6 @@
 package org.skeletonlp.cli.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import org.skeletonlp.cli.table.Lines;
 import org.skeletonlp.cli.table.Table;
 import org.skeletonlp.cli.table.TableColumn;
 import org.skeletonlp.formats.FormatException;
+import org.skeletonlp.formats.text.Source;
 
 /**
  * The variables that a model uses, on the rows that have them all. A variable is numbered as its
@@ -22,11 +24,15 @@ import org.skeletonlp.formats.FormatException;
  */
 public final class Frame {
   private static final String DROP = "; --drop-missing leaves out such rows";
+  private static final int GAPS_NAMED = 5;
 
   private final Lines lines;
 
   /** The table's row for each of the frame's. */
   private final int[] origin;
+
+  /** For each used column with missing cells, how many it has. */
+  private final List<String> gaps = new ArrayList<>();
 
   private final double[] @Nullable [] numbers;
   private final String[] @Nullable [] labels;
@@ -43,15 +49,21 @@ public final class Frame {
       Table table, BitSet used, IntUnaryOperator columnOf, BitSet factors, boolean dropMissing)
       throws FormatException {
     BitSet incomplete = new BitSet();
+    List<String> gaps = new ArrayList<>();
     for (int variable : used.stream().toArray()) {
       TableColumn cells = table.cells(columnOf.applyAsInt(variable));
       if (!dropMissing) {
         cells.requireComplete(DROP);
       }
+      int missing = 0;
       for (int row = 0; dropMissing && row < table.rows(); row++) {
         if (cells.isMissing(row)) {
           incomplete.set(row);
+          missing++;
         }
+      }
+      if (missing > 0) {
+        gaps.add(missing + " in " + Source.quote(table.names().get(columnOf.applyAsInt(variable))));
       }
     }
     int[] kept = IntStream.range(0, table.rows()).filter(row -> !incomplete.get(row)).toArray();
@@ -59,6 +71,7 @@ public final class Frame {
       throw table.lines().error("every row has a missing value in a column that is used");
     }
     Frame frame = new Frame(table.lines(), kept, used.length());
+    frame.gaps.addAll(gaps);
     for (int variable : used.stream().toArray()) {
       TableColumn cells = table.cells(columnOf.applyAsInt(variable));
       if (factors.get(variable)) {
@@ -86,6 +99,12 @@ public final class Frame {
   /** The number of the table's rows that were left out. */
   public int dropped() {
     return lines.rows() - origin.length;
+  }
+
+  /** Says in which columns the rows that were left out miss their values. */
+  public String gaps() {
+    String named = String.join(", ", gaps.subList(0, Math.min(GAPS_NAMED, gaps.size())));
+    return gaps.size() > GAPS_NAMED ? named + " and more" : named;
   }
 
   /** The table's row from which one of the frame's came. */

@@ -26,6 +26,12 @@ public final class Sample {
   private static final Pattern MARKED =
       Pattern.compile("(?<![\\p{L}\\d_.])(?:as\\.)?factor\\(\\h*([\\[`]?([^()]+?)[\\]`]?)\\h*\\)");
 
+  /** A sum outside any brackets, which in R would list several terms. */
+  private static final Pattern SUM = Pattern.compile("[^(\\[`]*\\+.*");
+
+  private static final String FROM_R =
+      "; R's y ~ a + b + a:b + I(a^2) is --response y --model \"1, a, b, a*b, a^2\"";
+
   private final String responseName;
   private final Frame frame;
   private final Model model;
@@ -43,6 +49,9 @@ public final class Sample {
     BitSet variables = formulas == null ? allBut(table, quantities) : variables(formulas);
     if (response.formula() == null && variables.intersects(response.variables())) {
       warnings.accept("the model uses the response, " + response.name());
+    }
+    if (formulas != null && formulas.size() == 1 && SUM.matcher(formulas.text(0)).matches()) {
+      warnings.accept("the model is one term, a sum, with no intercept" + FROM_R);
     }
     Map<Integer, String> baselines = mark(table, request, factors);
     requireUse(table, factors, variables, quantities);
@@ -86,7 +95,8 @@ public final class Sample {
     try {
       return Formulas.parse(marks.replaceAll("$1"), table.names());
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("--model: " + e.getMessage(), e);
+      boolean likeR = text.contains("~") || text.contains(":") || text.contains("I(");
+      throw new IllegalArgumentException("--model: " + e.getMessage() + (likeR ? FROM_R : ""), e);
     }
   }
 

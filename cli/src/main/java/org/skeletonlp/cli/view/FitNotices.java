@@ -33,9 +33,13 @@ final class FitNotices {
         each -> each.fit.hasOtherOptima(),
         "the optimum is not unique%s: other coefficients fit just as well");
     all.add(
+        each -> each.fit.status() == Status.IMPRECISE,
+        "rounding spoils the fit%s; a column far from zero, such as a time stamp, may need centring,"
+            + " as in (t - 1.6e9)^2");
+    all.add(
         FitNotices::lacksErrors,
-        "there are no standard errors%s: the response has too many ties, or the table too few rows,"
-            + " to estimate its density; --bootstrap needs no density");
+        "there are no standard errors%s: the response has too many ties or too little noise, or"
+            + " the table too few rows, to estimate its density; --bootstrap needs no density");
     int most = fits.stream().mapToInt(FitNotices::withoutDensity).max().orElse(0);
     all.add(
         each -> withoutDensity(each) > 0,

@@ -44,8 +44,41 @@ class FitCommandTest {
         .assertRefused(":19:2: in column 'area', 'NA'", "--drop-missing");
     Run all = rents("--json");
     assertThat(all.json().get("droppedRows").getAsInt()).isEqualTo(3);
-    assertThat(all.err()).contains("left out 3 rows");
+    assertThat(all.err()).contains("left out 3 rows with a missing value: ", " in 'area'");
     assertThat(rents("--model=1,district", "--json").json().get("droppedRows").getAsInt()).isOne();
+  }
+
+  @Test
+  void aModelInTheNotationOfRIsPointedOut() {
+    assertThat(rents("--model=area + flats").err()).contains("one term, a sum", "R's y ~ a + b");
+    assertThat(rents("--model=1, area + flats").err()).doesNotContain("one term");
+    rents("--model=1, area:district").assertRefused("':' has no meaning", "a*b");
+  }
+
+  @Test
+  void aConstraintSpellsAQuotedColumnAsTheModelDoes() throws IOException {
+    Path table = write("mass (kg),y\n1,2\n2,4\n3,6\n");
+    Run run =
+        Run.of(
+            "fit",
+            table,
+            "--response=y",
+            "--model=[mass (kg)]",
+            "--constraint=[mass (kg)] <= 1",
+            "--json");
+    assertThat(run.json().get("objective").getAsDouble()).isEqualTo(6);
+  }
+
+  @Test
+  void anImpreciseFitNamesTheRemedy() throws IOException {
+    StringBuilder rows = new StringBuilder("t,y\n");
+    for (int k = 0; k < 40; k++) {
+      rows.append(1_600_000_000 + 60 * k).append(',').append(Math.sin(k * k)).append('\n');
+    }
+    Path table = write(rows.toString());
+    assertThat(Run.of("fit", table, "--response=y", "--model=1, t, t^2").err())
+        .contains("centring");
+    assertThat(Run.of("fit", table, "--response=y", "--model=1, t, (t - 1.6e9)^2").err()).isEmpty();
   }
 
   @Test
