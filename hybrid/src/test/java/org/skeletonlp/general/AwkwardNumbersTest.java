@@ -16,8 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.skeletonlp.general.Lp.Input;
 import org.skeletonlp.general.Planted.Kind;
 import org.skeletonlp.hybrid.CertificateChecker;
+import org.skeletonlp.hybrid.CertificateChecker.Claim;
+import org.skeletonlp.hybrid.Exactness;
 import org.skeletonlp.model.LinearProgram;
 import org.skeletonlp.model.ProgramBuilder;
+import org.skeletonlp.model.Solution;
 import org.skeletonlp.model.Status;
 
 /** Numbers of very different sizes that real models hold, and that no scaling can even out. */
@@ -76,11 +79,12 @@ class AwkwardNumbersTest {
   }
 
   /**
-   * Such dust is what a cosine of a right angle leaves. It counts only where it is all there is.
+   * Such dust is what a cosine of a right angle leaves. It counts where it is all there is, and in
+   * the rare program whose real terms have no room to make up for it, as a proof must show.
    */
   @ParameterizedTest
   @ValueSource(doubles = {1e-17, 1e-30, 1e-300})
-  void dustBesideRealTermsChangesNothing(double dust) {
+  void dustBesideRealTermsChangesNothingOrIsProvedTo(double dust) {
     forSeeds(
         150,
         (random, seed) -> {
@@ -95,7 +99,16 @@ class AwkwardNumbersTest {
               row[j] += dust * random.nextGaussian();
             }
           }
-          solves(SOLVER, lp.build(Input.of(seed)), planted);
+          LinearProgram dusty = lp.build(Input.of(seed));
+          Solution found = SOLVER.solve(dusty);
+          if (Math.abs(found.objective() - planted.objective())
+              <= Expect.tolerance(planted.objective())) {
+            Expect.answer(dusty, Claim.of(found), planted.status(), planted.objective());
+          } else {
+            Solution exact = SOLVER.toBuilder().exact(Exactness.BINARY).build().solve(dusty);
+            assertThat(exact.exact()).isPresent();
+            Expect.answer(dusty, Claim.of(found), exact.status(), exact.objective());
+          }
         });
   }
 
