@@ -175,7 +175,10 @@ final class Model {
     double[][] a = matrix();
     double[] costs = costs(maximize);
     if (!maximize && isStandard()) {
-      return LinearProgram.standardForm(a, lowers(rows), costs);
+      // The two ways in have their own storage, so each gets half of the models.
+      return columns.size() % 2 == 0
+          ? LinearProgram.standardForm(a, lowers(rows), costs)
+          : LinearProgram.borrowStandardForm(a, lowers(rows), costs);
     }
     MatrixProgramBuilder builder =
         LinearProgram.builder(a).atLeast(lowers(rows)).atMost(uppers(rows));
