@@ -144,6 +144,24 @@ class DesignCriteriaTest {
     assertOptimum(SOLVER.solve(goal.of(both)), product, 1e-7);
   }
 
+  @Test
+  void effectsThatAddUpEachGetTheirOwnThreeDoses() {
+    Domain doses = Domain.interval(0, 1000);
+    int drugs = 6;
+    Experiments added =
+        Experiments.ofFactors(
+            Collections.nCopies(drugs, doses),
+            x ->
+                IntStream.rangeClosed(0, 2 * drugs)
+                    .mapToDouble(k -> k == 2 * drugs ? 1 : emax(x[k / 2], 0.3)[1 + k % 2])
+                    .toArray());
+    double alone =
+        SOLVER.solve(Design.dOptimal(Measurements.over(doses, t -> emax(t, 0.3)))).objective();
+    // The determinants multiply.
+    double optimum = Math.pow(alone, 3.0 * drugs / (2 * drugs + 1));
+    assertOptimum(SOLVER.solve(Design.dOptimal(added)), optimum, 1e-8);
+  }
+
   private static double[] emax(double dose, double halfEffect) {
     double sum = halfEffect + dose;
     return new double[] {1, dose / sum, halfEffect * dose / (sum * sum)};

@@ -33,16 +33,34 @@ public final class Dips {
     double best = 0;
     while (dips.hope() < (found.size() < enough ? 0 : best - noise)) {
       int node = dips.take();
-      dip.refine(samples, values, node, rise(node), noiseAt.applyAsDouble(node));
-      if (dip.isBottomless()) {
-        throw Values.fault("the function grows without bound", dip.place());
-      }
+      refine(dip, node, noiseAt.applyAsDouble(node));
       if (dip.value() < (found.size() < enough ? 0 : best)) {
         found.add(new Found(node, dip.place(), dip.value()));
         best = Math.min(best, dip.value());
       }
     }
     return found;
+  }
+
+  /** Refines only the minimum that lies downhill from a node. */
+  public Found downhillFrom(int start, DoubleUnaryOperator function, double noise) {
+    int node = start;
+    while (samples.isLinked(node) && values[node + 1] < values[node]) {
+      node++;
+    }
+    while (samples.isLinked(node - 1) && values[node - 1] < values[node]) {
+      node--;
+    }
+    Dip dip = new Dip(function, noise);
+    refine(dip, node, noise);
+    return new Found(node, dip.place(), dip.value());
+  }
+
+  private void refine(Dip dip, int node, double noise) {
+    dip.refine(samples, values, node, rise(node), noise);
+    if (dip.isBottomless()) {
+      throw Values.fault("the function grows without bound", dip.place());
+    }
   }
 
   /** The local minima that may be negative once refined. A list's order serves as its curve. */

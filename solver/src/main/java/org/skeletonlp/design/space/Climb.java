@@ -1,7 +1,9 @@
 package org.skeletonlp.design.space;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.skeletonlp.columns.search.Dips;
 import org.skeletonlp.columns.search.Samples;
 
@@ -24,12 +26,22 @@ final class Climb {
     height = sensitivity.at(start.block());
   }
 
+  /** The top of the hill that it is on. */
+  Point nearestTop() {
+    return climb(false);
+  }
+
+  /** The top that it reaches by crossing to any higher hill in line with it. */
   Point top() {
+    return climb(true);
+  }
+
+  private Point climb(boolean crossing) {
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       double[] from = best.place();
       double before = height;
       for (int axis = 0; axis < from.length; axis++) {
-        along(axis);
+        along(axis, crossing);
       }
       double[] to = best.place();
       for (double length = 0.5; sweep > 0 && visit(beyond(from, to, length)); ) {
@@ -43,8 +55,8 @@ final class Climb {
     return best;
   }
 
-  /** Searches the whole line, but refines only the hill that it is on and those as high. */
-  private void along(int axis) {
+  /** Refines the hill that it is on and, if it may cross, those as high. */
+  private void along(int axis, boolean crossing) {
     Samples line = region.axis(axis);
     double[] origin = best.place();
     DoubleFunction<double[]> moved =
@@ -67,8 +79,12 @@ final class Climb {
       System.arraycopy(lacks, below + 1, lacks, below + 2, lacks.length - below - 2);
       lacks[below + 1] = 0;
     }
+    Dips dips = new Dips(line, lacks);
+    DoubleUnaryOperator lack = t -> base - value(moved.apply(t));
     for (Dips.Found dip :
-        new Dips(line, lacks).negative(t -> base - value(moved.apply(t)), 0, noise, n -> noise)) {
+        crossing
+            ? dips.negative(lack, 0, noise, node -> noise)
+            : List.of(dips.downhillFrom(below, lack, noise))) {
       visit(moved.apply(dip.place()));
     }
   }

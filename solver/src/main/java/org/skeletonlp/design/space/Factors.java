@@ -158,7 +158,12 @@ public final class Factors implements Region {
     }
     TreeSet<Point> peaks = new TreeSet<>(Point.BY_PLACE);
     for (int k = 0; k < starts.size() && sensitivity.mayGoOn(); k++) {
-      peaks.add(new Climb(this, sensitivity, starts.get(k)).top());
+      Climb climb = new Climb(this, sensitivity, starts.get(k));
+      if (k < support.size()) {
+        // Each point needs a better neighbour, but climbs that cross may all end on one peak.
+        peaks.add(climb.nearestTop());
+      }
+      peaks.add(climb.top());
     }
     return List.copyOf(peaks);
   }
