@@ -128,10 +128,15 @@ public final class ApproximationJudge {
     return samples;
   }
 
-  /** The bound, less what the rounding of the samples may have added to it. */
+  /**
+   * The bound, less what the rounding of the samples may have added to it. One that is above the
+   * error rests on noise in the function, and counts for nothing.
+   */
   public double lowerBound() {
     double bound = Math.abs(best.error(proof)) - Tolerance.EPSILON * best.terms();
-    return Math.max(0, Math.min(best.largest(), bound));
+    return bound > best.largest() && !isOptimal()
+        ? 0
+        : Math.max(0, Math.min(best.largest(), bound));
   }
 
   /** How far the multipliers are from summing every basis function to zero. */

@@ -13,7 +13,9 @@ enum Unary {
   COSH,
   TANH,
   EXP,
+  EXPM1,
   LOG,
+  LOG1P,
   LOG10,
   SQRT,
   CBRT,
@@ -41,7 +43,9 @@ enum Unary {
       case COSH -> Math.cosh(x);
       case TANH -> Math.tanh(x);
       case EXP -> Math.exp(x);
+      case EXPM1 -> Math.expm1(x);
       case LOG -> Math.log(x);
+      case LOG1P -> Math.log1p(x);
       case LOG10 -> Math.log10(x);
       case SQRT -> Math.sqrt(x);
       case CBRT -> Math.cbrt(x);
@@ -63,6 +67,10 @@ enum Unary {
       case LOG, LOG10 -> {
         risk.unlessNonZero(x);
         yield monotone(risk.unlessWithin(x, 0, Double.POSITIVE_INFINITY));
+      }
+      case LOG1P -> {
+        risk.unlessNonZero(new Range(1 + x.low(), 1 + x.high()));
+        yield monotone(risk.unlessWithin(x, -1, Double.POSITIVE_INFINITY));
       }
       case ABS, COSH -> monotone(x.abs());
       case SIGN, FLOOR, CEIL -> {

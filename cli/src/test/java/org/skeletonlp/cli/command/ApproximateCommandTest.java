@@ -53,6 +53,17 @@ class ApproximateCommandTest {
   }
 
   @Test
+  void noiseInTheFunctionIsNoLowerBound() {
+    String rest = "/t --interval 1e-6:0.4 --degree 8 --relative";
+    Run accurate = run("--function log1p(t)" + rest);
+    assertThat(accurate.json().get("status").getAsString()).isEqualTo("OPTIMAL");
+    Run noisy = run("--function log(1+t)" + rest);
+    assertThat(noisy.json().get("status").getAsString()).isEqualTo("IMPRECISE");
+    assertThat(noisy.json().get("lowerBound").getAsDouble())
+        .isLessThan(noisy.json().get("objective").getAsDouble());
+  }
+
+  @Test
   void givesBothBasesAndPlotsTheError(@TempDir Path folder) throws IOException {
     Path page = folder.resolve("error.html");
     Run run = run("--function t^3 --interval 0:2 --degree 2 --report", page);
