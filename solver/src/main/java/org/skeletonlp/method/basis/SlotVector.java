@@ -71,7 +71,14 @@ final class SlotVector {
   private int listSlot(int slot, int[] placeOf, Entries into, int count) {
     into.index[count] = slot;
     into.value[count] = values[slot];
-    return count + (values[slot] != 0 ? ~placeOf[slot] >>> 31 : 0);
+    return count + (isKept(values[slot]) & ~placeOf[slot] >>> 31);
+  }
+
+  /** 1 if an entry is not negligible, and else 0. A branch here would be mispredicted often. */
+  private int isKept(double entry) {
+    // Sizes are in the order of their bits, with NaN last, so an overflow is not hidden.
+    long size = Double.doubleToRawLongBits(entry) & Long.MAX_VALUE;
+    return (int) ((Double.doubleToRawLongBits(negligible) - size) >>> 63);
   }
 
   /** Moves the entries of the slots that have a place to the empty v, and becomes zero. */
@@ -82,8 +89,8 @@ final class SlotVector {
     if (dense) {
       for (int place = 0; place < slotOf.length; place++) {
         double entry = values[slotOf[place]];
-        int kept = Math.abs(entry) <= negligible ? 0 : 1;
-        out[place] = entry * kept;
+        int kept = isKept(entry);
+        out[place] = Double.longBitsToDouble(Double.doubleToRawLongBits(entry) & -kept);
         index[count] = place;
         count += kept;
       }

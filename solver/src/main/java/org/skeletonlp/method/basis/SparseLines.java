@@ -31,6 +31,43 @@ final class SparseLines {
     end[line] = used;
     used = Math.addExact(used, room);
     limit[line] = used;
+    reserve();
+  }
+
+  /** Becomes the lines that these entries name, each with some room to spare. */
+  void assign(int lines, int[] lineOf, int[] placeOf, double[] entries, int count, int spare) {
+    Arrays.fill(limit, 0, lines, spare);
+    countRoom(lineOf, count);
+    layOut(lines);
+    reserve();
+    fill(lineOf, placeOf, entries, count);
+  }
+
+  private void countRoom(int[] lineOf, int count) {
+    for (int k = 0; k < count; k++) {
+      limit[lineOf[k]]++;
+    }
+  }
+
+  private void layOut(int lines) {
+    int at = 0;
+    for (int line = 0; line < lines; line++) {
+      start[line] = end[line] = at;
+      at = Math.addExact(at, limit[line]);
+      limit[line] = at;
+    }
+    used = at;
+  }
+
+  private void fill(int[] lineOf, int[] placeOf, double[] entries, int count) {
+    for (int k = 0; k < count; k++) {
+      int at = end[lineOf[k]]++;
+      index[at] = placeOf[k];
+      value[at] = entries[k];
+    }
+  }
+
+  private void reserve() {
     if (used > index.length) {
       int capacity = (int) Math.min(Integer.MAX_VALUE - 8, 2L * used);
       index = Arrays.copyOf(index, capacity);

@@ -14,13 +14,13 @@ final class Triangle {
   private final SparseLines columns;
   private final SparseLines rows;
   private final double[] diagonal;
-  private final int[] rowCount;
-  private final int[] columnCount;
+  private final double[] reciprocal;
+
+  /** A bit for each column, or row, that is not the identity's. A solve passes the others by. */
+  private final long[] busyColumns;
+
+  private final long[] busyRows;
   private int size;
-
-  /** The columns before this one are unit vectors. */
-  private int firstColumn;
-
   private long assembled;
   private long appended;
 
@@ -28,36 +28,31 @@ final class Triangle {
     columns = new SparseLines(capacity);
     rows = new SparseLines(capacity);
     diagonal = new double[capacity];
-    rowCount = new int[capacity];
-    columnCount = new int[capacity];
+    reciprocal = new double[capacity];
+    busyColumns = new long[SlotVector.words(capacity)];
+    busyRows = new long[busyColumns.length];
   }
 
   /** Becomes the matrix with this diagonal and these entries above it. */
   void assemble(double[] pivots, FactorEntries entries) {
     size = pivots.length;
     System.arraycopy(pivots, 0, diagonal, 0, size);
-    Arrays.fill(rowCount, 0, size, 0);
-    Arrays.fill(columnCount, 0, size, 0);
-    for (int k = 0; k < entries.count; k++) {
-      rowCount[entries.row[k]]++;
-      columnCount[entries.column[k]]++;
-    }
-    rows.clear();
-    columns.clear();
+    rows.assign(size, entries.row, entries.column, entries.value, entries.count, 2);
+    columns.assign(size, entries.column, entries.row, entries.value, entries.count, 0);
+    Arrays.fill(busyColumns, 0);
+    Arrays.fill(busyRows, 0);
     for (int slot = 0; slot < size; slot++) {
-      rows.open(slot, rowCount[slot] + 2);
-      columns.open(slot, columnCount[slot]);
-    }
-    for (int k = 0; k < entries.count; k++) {
-      rows.append(entries.row[k], entries.column[k], entries.value[k]);
-      columns.append(entries.column[k], entries.row[k], entries.value[k]);
-    }
-    firstColumn = 0;
-    while (firstColumn < size && columnCount[firstColumn] == 0 && diagonal[firstColumn] == 1) {
-      firstColumn++;
+      takeNoteOf(slot);
     }
     assembled = entries.count;
     appended = 0;
+  }
+
+  private void takeNoteOf(int slot) {
+    reciprocal[slot] = 1 / diagonal[slot];
+    int scaling = diagonal[slot] == 1 ? 0 : 1;
+    busyColumns[slot >> 6] |= (long) Math.min(1, scaling + columns.length(slot)) << slot;
+    busyRows[slot >> 6] |= (long) Math.min(1, scaling + rows.length(slot)) << slot;
   }
 
   /** Adds a last column: the entries times a factor, above the pivot. */
@@ -67,17 +62,22 @@ final class Triangle {
     rows.open(slot, 4);
     columns.open(slot, entries.count);
     for (int k = 0; k < entries.count; k++) {
+      int row = entries.index[k];
       double entry = factor * entries.value[k];
-      columns.append(slot, entries.index[k], entry);
-      rows.append(entries.index[k], slot, entry);
+      columns.append(slot, row, entry);
+      rows.append(row, slot, entry);
+      busyRows[row >> 6] |= 1L << row;
     }
+    takeNoteOf(slot);
     appended += entries.count + 1;
   }
 
   /** Takes a row and its column out of the matrix: every solve now finds a zero there. */
   void retire(int slot) {
     diagonal[slot] = Double.POSITIVE_INFINITY;
-    firstColumn = Math.min(firstColumn, slot);
+    rows.end[slot] = rows.start[slot];
+    columns.end[slot] = columns.start[slot];
+    takeNoteOf(slot);
   }
 
   double pivot(int slot) {
@@ -96,24 +96,16 @@ final class Triangle {
   /** Solves {@code T x = v} in place, and returns the number of entries touched. */
   int solve(SlotVector v) {
     int work = 0;
-    int next = size - 1;
-    int budget = (size - firstColumn) / SLOTS_PER_MARK;
-    for (int word = next >> 6; word >= firstColumn >> 6 && !v.dense; word--) {
-      long bits = v.marks[word];
-      while (bits != 0 && !v.dense) {
-        int slot = (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
-        work += eliminateMarking(columns, slot, v);
-        bits = v.marks[word] & ((1L << slot) - 1);
-        next = slot - 1;
-        v.dense = work > budget;
-      }
-    }
-    if (v.dense) {
-      double[] values = v.values;
-      for (int slot = next; slot >= firstColumn; slot--) {
-        if (values[slot] != 0) {
-          work += eliminate(columns, slot, values, v.negligible);
+    for (int word = SlotVector.words(size) - 1; word >= 0; word--) {
+      if (v.dense) {
+        work += sweepDown(word, v);
+      } else {
+        for (long bits = v.marks[word] & busyColumns[word]; bits != 0; ) {
+          int slot = (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
+          work += eliminateMarking(columns, slot, v);
+          bits = v.marks[word] & busyColumns[word] & ((1L << slot) - 1);
         }
+        v.dense = work > size / SLOTS_PER_MARK;
       }
     }
     return work;
@@ -122,34 +114,46 @@ final class Triangle {
   /** Solves {@code T'x = v} in place, and returns the number of entries touched. */
   int solveTransposed(SlotVector v) {
     int work = 0;
-    int next = 0;
-    int budget = size / SLOTS_PER_MARK;
-    for (int word = 0, words = SlotVector.words(size); word < words && !v.dense; word++) {
-      long bits = v.marks[word];
-      while (bits != 0 && !v.dense) {
-        int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
-        work += eliminateMarking(rows, slot, v);
-        bits = v.marks[word] & (-2L << slot);
-        next = slot + 1;
-        v.dense = work > budget;
-      }
-    }
-    if (v.dense) {
-      double[] values = v.values;
-      for (int slot = next; slot < size; slot++) {
-        if (values[slot] != 0) {
-          work += eliminate(rows, slot, values, v.negligible);
+    for (int word = 0, words = SlotVector.words(size); word < words; word++) {
+      if (v.dense) {
+        work += sweepUp(word, v);
+      } else {
+        for (long bits = v.marks[word] & busyRows[word]; bits != 0; ) {
+          int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
+          work += eliminateMarking(rows, slot, v);
+          bits = v.marks[word] & busyRows[word] & (-2L << slot);
         }
+        v.dense = work > size / SLOTS_PER_MARK;
       }
     }
     return work;
   }
 
+  private int sweepDown(int word, SlotVector v) {
+    int work = 0;
+    for (long bits = Long.reverse(busyColumns[word]); bits != 0; bits &= bits - 1) {
+      int slot = (word << 6) + 63 - Long.numberOfTrailingZeros(bits);
+      work += eliminate(columns, slot, v.values, v.negligible);
+    }
+    return work;
+  }
+
+  private int sweepUp(int word, SlotVector v) {
+    int work = 0;
+    for (long bits = busyRows[word]; bits != 0; bits &= bits - 1) {
+      int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
+      work += eliminate(rows, slot, v.values, v.negligible);
+    }
+    return work;
+  }
+
   private int eliminate(SparseLines lines, int slot, double[] values, double negligible) {
-    double x = settle(slot, values, negligible);
-    if (x == 0) {
+    if (Math.abs(values[slot]) <= negligible) {
+      values[slot] = 0;
       return 0;
     }
+    double x = values[slot] * reciprocal[slot];
+    values[slot] = x;
     int[] index = lines.index;
     double[] value = lines.value;
     int from = lines.start[slot];
@@ -162,10 +166,12 @@ final class Triangle {
 
   private int eliminateMarking(SparseLines lines, int slot, SlotVector v) {
     double[] values = v.values;
-    double x = settle(slot, values, v.negligible);
-    if (x == 0) {
+    if (Math.abs(values[slot]) <= v.negligible) {
+      values[slot] = 0;
       return 0;
     }
+    double x = values[slot] * reciprocal[slot];
+    values[slot] = x;
     long[] marks = v.marks;
     int[] index = lines.index;
     double[] value = lines.value;
@@ -177,11 +183,5 @@ final class Triangle {
       marks[other >> 6] |= 1L << other;
     }
     return to - from;
-  }
-
-  private double settle(int slot, double[] values, double negligible) {
-    double x = Math.abs(values[slot]) <= negligible ? 0 : values[slot] / diagonal[slot];
-    values[slot] = x;
-    return x;
   }
 }

@@ -43,10 +43,14 @@ final class Draft {
     summarized = new boolean[program.rows()];
     value = new double[capacity];
     for (int j = program.columns() - 1; j >= 0; j--) {
-      checkpoint.spend(matrix.start[j + 1] - matrix.start[j]);
-      for (int at = matrix.start[j + 1] - 1; at >= matrix.start[j]; at--) {
-        insert(matrix.index[at], j, matrix.value[at]);
-      }
+      insertColumn(matrix, j);
+    }
+  }
+
+  private void insertColumn(SparseMatrix matrix, int j) {
+    checkpoint.spend(matrix.start[j + 1] - matrix.start[j]);
+    for (int at = matrix.start[j + 1] - 1; at >= matrix.start[j]; at--) {
+      insert(matrix.index[at], j, matrix.value[at]);
     }
   }
 
@@ -169,12 +173,7 @@ final class Draft {
     int[] index = new int[start[keptColumns.length]];
     double[] values = new double[index.length];
     for (int k = 0; k < keptRows.length; k++) {
-      checkpoint.spend(rows.size[keptRows[k]]);
-      for (int e = rows.first[keptRows[k]]; e != END; e = rows.next[e]) {
-        int at = place[columns.owner[e]]++;
-        index[at] = k;
-        values[at] = value[e];
-      }
+      writeRow(keptRows[k], k, place, index, values);
     }
     return new ProgramData(
         new SparseMatrix(keptRows.length, start, index, values),
@@ -182,6 +181,16 @@ final class Draft {
         rows.bounds(keptRows),
         columns.bounds(keptColumns),
         Names.NONE);
+  }
+
+  /** Appends a row, under its new index, to compressed columns that end at these places. */
+  private void writeRow(int row, int newIndex, int[] place, int[] index, double[] values) {
+    checkpoint.spend(rows.size[row]);
+    for (int e = rows.first[row]; e != END; e = rows.next[e]) {
+      int at = place[columns.owner[e]]++;
+      index[at] = newIndex;
+      values[at] = value[e];
+    }
   }
 
   private Line line(Lines along, int line, Lines across) {

@@ -164,13 +164,23 @@ final class Gauge {
     }
     int blocks = sample.rows;
     for (int k = 0; k < sample.count && blocks > 1; k++) {
-      for (int at = sample.start[k] + 1; at < sample.start[k + 1]; at++) {
-        int one = block(sample.index[at - 1]);
-        int other = block(sample.index[at]);
-        blocks -= one == other ? 0 : 1;
+      blocks -= joinRowsOf(sample, k);
+    }
+  }
+
+  /** Returns how many blocks fewer there are. */
+  private int joinRowsOf(Sample sample, int k) {
+    int joined = 0;
+    int one = sample.start[k] < sample.start[k + 1] ? blockOf(sample, k) : 0;
+    for (int at = sample.start[k] + 1; at < sample.start[k + 1]; at++) {
+      int other = block(sample.index[at]);
+      if (one != other) {
+        joined++;
         parent[Math.max(one, other)] = Math.min(one, other);
+        one = Math.min(one, other);
       }
     }
+    return joined;
   }
 
   private int blockOf(Sample sample, int k) {

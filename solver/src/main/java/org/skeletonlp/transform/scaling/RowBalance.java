@@ -66,17 +66,10 @@ final class RowBalance {
     reserve(sample);
     double[] rowSize = direction;
     sample.rowSizes(rowSize);
+    double[] costs = program.objective().costs();
     for (int k = 0; k < sample.count; k++) {
       checkpoint.spend(sample.start[k + 1] - sample.start[k]);
-      double columnSize = sample.largest(k, ones);
-      for (int at = sample.start[k]; at < sample.start[k + 1]; at++) {
-        int i = sample.index[at];
-        if (Math.abs(sample.value[at]) >= Tolerance.NO_SAY * Math.min(columnSize, rowSize[i])) {
-          add(i, sample.value[at], 1);
-        }
-      }
-      add(sample.rows, program.objective().costs()[sample.column(k)], ANCHOR);
-      endColumn();
+      addColumn(sample, k, sample.largest(k, ones), rowSize, costs[sample.column(k)]);
     }
     for (int i = 0; i < sample.rows; i++) {
       double lower = Math.abs(program.rowBounds().lower(i));
@@ -84,6 +77,17 @@ final class RowBalance {
     }
     endColumn();
     Arrays.fill(direction, 0, rows, 0);
+  }
+
+  private void addColumn(Sample sample, int k, double columnSize, double[] rowSize, double cost) {
+    for (int at = sample.start[k]; at < sample.start[k + 1]; at++) {
+      int i = sample.index[at];
+      if (Math.abs(sample.value[at]) >= Tolerance.NO_SAY * Math.min(columnSize, rowSize[i])) {
+        add(i, sample.value[at], 1);
+      }
+    }
+    add(sample.rows, cost, ANCHOR);
+    endColumn();
   }
 
   private void reserve(Sample sample) {
@@ -161,15 +165,19 @@ final class RowBalance {
     double[] largest = product;
     Arrays.fill(largest, 0, sample.rows, 0);
     for (int k = 0; k < sample.count; k++) {
-      double columnScale = 1 / sample.largest(k, rowScale);
-      for (int at = sample.start[k]; at < sample.start[k + 1]; at++) {
-        int i = sample.index[at];
-        double size = Math.abs(sample.value[at]) * rowScale[i] * columnScale;
-        largest[i] = size > largest[i] ? size : largest[i];
-      }
+      raiseToColumn(sample, k, rowScale, largest);
     }
     for (int i = 0; i < sample.rows; i++) {
       rowScale[i] *= largest[i] > 0 ? PowersOfTwo.inverse(largest[i]) : 1;
+    }
+  }
+
+  private static void raiseToColumn(Sample sample, int k, double[] rowScale, double[] largest) {
+    double columnScale = 1 / sample.largest(k, rowScale);
+    for (int at = sample.start[k]; at < sample.start[k + 1]; at++) {
+      int i = sample.index[at];
+      double size = Math.abs(sample.value[at]) * rowScale[i] * columnScale;
+      largest[i] = size > largest[i] ? size : largest[i];
     }
   }
 }

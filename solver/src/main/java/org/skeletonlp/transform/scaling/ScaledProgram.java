@@ -38,15 +38,7 @@ public final class ScaledProgram implements Transform {
     columnScale = new double[columns];
     for (int j = 0; j < columns; j++) {
       checkpoint.spend(matrix.start[j + 1] - matrix.start[j]);
-      double largest = 0;
-      for (int at = matrix.start[j]; at < matrix.start[j + 1]; at++) {
-        value[at] = matrix.value[at] * scaling.rowScale(matrix.index[at]);
-        largest = Math.max(largest, Math.abs(value[at]));
-      }
-      double scale = scaling.columnScale(largest, original.cost(j));
-      for (int at = matrix.start[j]; at < matrix.start[j + 1]; at++) {
-        value[at] *= scale;
-      }
+      double scale = scaleColumn(matrix, j, original.cost(j), scaling, value);
       columnScale[j] = scale;
       cost[j] = original.cost(j) * scale * costScale;
       lower[j] = original.bounds().lower(j) / scale;
@@ -59,6 +51,21 @@ public final class ScaledProgram implements Transform {
             scaledRowBounds(original, scaling),
             Bounds.wrap(lower, upper),
             Names.NONE);
+  }
+
+  /** Writes a column's scaled entries, and returns its scale. */
+  private static double scaleColumn(
+      SparseMatrix matrix, int j, double cost, Scaling scaling, double[] value) {
+    double largest = 0;
+    for (int at = matrix.start[j]; at < matrix.start[j + 1]; at++) {
+      value[at] = matrix.value[at] * scaling.rowScale(matrix.index[at]);
+      largest = Math.max(largest, Math.abs(value[at]));
+    }
+    double scale = scaling.columnScale(largest, cost);
+    for (int at = matrix.start[j]; at < matrix.start[j + 1]; at++) {
+      value[at] *= scale;
+    }
+    return scale;
   }
 
   private static Bounds scaledRowBounds(ProgramData original, Scaling scaling) {
