@@ -26,7 +26,7 @@ public final class BandPool implements Pool {
   private static final double BAND = 1.8;
 
   /** Around the duals of a like program, the band has this many roots of the matrix's entries. */
-  private static final double NEAR_BAND = 2.5;
+  private static final double NEAR_BAND = 1.6;
 
   private final WorkingSet set;
   private final Tableau t;
@@ -182,12 +182,17 @@ public final class BandPool implements Pool {
   /** The columns whose rough estimates are nearest to zero give nearly the rough duals. */
   private void chooseNearest() {
     Arrays.fill(first, -1);
-    long[] ranked = new long[listed.count];
-    for (int k = 0; k < ranked.length; k++) {
+    long[] ranked = new long[Math.min(t.rows, listed.count)];
+    Arrays.fill(ranked, Long.MAX_VALUE);
+    for (int k = 0; ranked.length > 0 && k < listed.count; k++) {
       long size = Float.floatToRawIntBits((float) Math.abs(listed.value[k]));
-      ranked[k] = (size << 32) | listed.index[k];
+      long key = (size << 32) | listed.index[k];
+      if (key < ranked[ranked.length - 1]) {
+        int place = ~Arrays.binarySearch(ranked, key);
+        System.arraycopy(ranked, place, ranked, place + 1, ranked.length - 1 - place);
+        ranked[place] = key;
+      }
     }
-    Arrays.sort(ranked);
     Bounds rows = program.rowBounds();
     for (int i = 0, k = 0; i < t.rows && k < ranked.length; i++) {
       first[i] = y[i] != 0 || rows.lower(i) == rows.upper(i) ? (int) ranked[k++] : -1;

@@ -1,27 +1,39 @@
 package org.skeletonlp.problems.fitting;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skeletonlp.data.Matrix;
 import org.skeletonlp.model.Status;
 import org.skeletonlp.problems.host.Series;
+import org.skeletonlp.transform.scaling.Sample;
 
 /**
  * Fits one table at several quantiles, each from those before it. Where only the location and the
  * spread of the response vary, the coefficients of all quantiles lie on one line. So a fit starts
- * on the line through its two nearest, where the right share of the residuals is negative.
+ * on the line through its nearest and another, where the right share of the residuals is negative.
  */
 public final class QuantilePath {
   /** From further away than this, a sample of the table is the better start. */
   private static final double NEAR = 0.11;
 
+  /** Over a longer range of quantiles, the coefficients may bend away from a line. */
+  private static final double BASE = 0.21;
+
+  private static final int DRAWN = 1024;
   private static final int SECANT_STEPS = 2;
 
-  /** A fit's guide and residuals, and the quantile that it estimates. */
+  /** A fit's guide and residuals, and the quantile that it estimates with its normal score. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Known(double tau, double[] guide, double[] errors) {}
+  private record Known(double tau, double score, double[] guide, double[] errors) {
+    Known(double tau, double[] guide, double[] errors) {
+      this(tau, Distributions.normalQuantile(tau), guide, errors);
+    }
+  }
 
   final Regression regression;
   final double @Nullable [] weights;
@@ -50,17 +62,50 @@ public final class QuantilePath {
     List<Known> nearest =
         known.values().stream()
             .sorted(Comparator.comparingDouble(fit -> Math.abs(fit.tau - tau)))
-            .limit(2)
             .toList();
-    if (nearest.size() < 2 || Math.abs(nearest.get(0).tau - tau) > NEAR) {
+    if (nearest.isEmpty() || Math.abs(nearest.get(0).tau - tau) > NEAR) {
       return null;
     }
     Known from = nearest.get(0);
-    Known other = nearest.get(1);
-    double score = Distributions.normalQuantile(from.tau);
-    double step =
-        (Distributions.normalQuantile(tau) - score)
-            / (Distributions.normalQuantile(other.tau) - score);
+    if (nearest.size() == 1) {
+      return shifted(from, tau);
+    }
+    // Two close fits differ largely by chance, so a longer base gives a truer line.
+    Known other =
+        nearest.stream()
+            .filter(fit -> Math.abs(fit.tau - from.tau) <= BASE)
+            .skip(1)
+            .max(Comparator.comparingDouble(fit -> Math.abs(fit.tau - from.tau)))
+            .orElse(nearest.get(1));
+    double step = (Distributions.normalQuantile(tau) - from.score) / (other.score - from.score);
+    return along(from, other, step, tau);
+  }
+
+  /** Moves a fit's intercept alone. A sample finds both it and the move, as this is but a guess. */
+  private double @Nullable [] shifted(Known from, double tau) {
+    Matrix basis = regression.regressors.basis;
+    int count = regression.observations.count;
+    int drawn = Math.min(DRAWN, count);
+    int[] sample = IntStream.range(0, drawn).map(k -> Sample.spread(k, drawn, count)).toArray();
+    double[] residuals = Arrays.stream(sample).mapToDouble(j -> from.errors[j]).sorted().toArray();
+    double step = residuals[(int) (tau * (drawn - 1))] - residuals[(int) (from.tau * (drawn - 1))];
+    for (int i = 0; i < basis.rows(); i++) {
+      int row = i;
+      double value = basis.entry(row, 0);
+      if (value != 0 && Arrays.stream(sample).allMatch(j -> basis.entry(row, j) == value)) {
+        double[] guide = from.guide.clone();
+        guide[row] += step / value;
+        double[] errors = new double[count];
+        Arrays.setAll(errors, j -> from.errors[j] - step);
+        return along(from, new Known(tau, guide, errors), 1, tau);
+      }
+    }
+    return null;
+  }
+
+  /** The point on the line through two fits that has the quantile's share, near a first step. */
+  private double[] along(Known from, Known other, double firstStep, double tau) {
+    double step = firstStep;
     for (int k = 0; k < SECANT_STEPS; k++) {
       double correction = (tau - from.tau) / (shareBelow(from, other, step) - from.tau);
       // With ties the share jumps, and says little about the step.
