@@ -66,11 +66,11 @@ public final class Matrices {
 
   /** Overwrites a dense matrix of the same shape, or a tall one with any number of rows. */
   static void pack(Kernel kernel, double[][] a, Matrix into) {
+    if (into instanceof TallMatrix tall && tall.pack(a)) {
+      return;
+    }
     checkRowLengths(a, into.columns());
-    boolean finite =
-        into instanceof TallMatrix tall
-            ? tall.pack(a)
-            : kernel.pack(a, ((DenseMatrix) into).tiles());
+    boolean finite = into instanceof DenseMatrix dense && kernel.pack(a, dense.tiles());
     for (int i = 0; !finite && i < a.length; i++) {
       Checks.finite("a[" + i + "]", a[i]);
     }

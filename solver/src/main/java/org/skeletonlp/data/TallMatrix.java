@@ -13,7 +13,9 @@ public final class TallMatrix implements Matrix {
     byRows = new Tiles(/* rows= */ columns, /* columns= */ rows);
   }
 
-  /** Takes other rows, of the same length as before. Returns whether every entry is finite. */
+  /**
+   * Takes other rows, of the same length as before. Returns whether all have it, and are finite.
+   */
   boolean pack(double[][] a) {
     compressed = null;
     int columns = columns();
@@ -22,6 +24,11 @@ public final class TallMatrix implements Matrix {
     long overflow = 0;
     for (int from = 0, at = 0; from < a.length; from += Tiles.WIDTH) {
       int size = Math.min(Tiles.WIDTH, a.length - from);
+      for (int k = 0; k < size; k++) {
+        if (a[from + k].length != columns) {
+          return false;
+        }
+      }
       for (int j = 0; j < columns; j++, at += Tiles.WIDTH) {
         for (int k = 0; k < size; k++) {
           double entry = a[from + k][j];

@@ -21,6 +21,7 @@ final class Conditioning {
   private final double[] rowWeight = new double[MAX_ORDER];
   private double[] block = new double[0];
   private boolean[] basicRow = new boolean[0];
+  private final Entries displaced = new Entries();
   private int height;
   private int width;
 
@@ -97,20 +98,28 @@ final class Conditioning {
     }
   }
 
+  /** Most rows of a tall program are basic in their own place, and cost only a glance. */
   private void chooseBasis(int count, int[] basic) {
     basicRow = basicRow.length < count ? new boolean[count] : basicRow;
+    displaced.clear();
     for (int p = 0; p < count; p++) {
-      if (basic[p] < 0) {
-        basicRow[~basic[p]] = true;
-      } else {
-        columns[width++ % MAX_ORDER] = basic[p];
+      if (basic[p] != ~p) {
+        displaced.add(p, 0);
+        basicRow[p] = false;
       }
     }
-    for (int i = 0; i < count; i++) {
-      if (!basicRow[i]) {
-        rows[height++ % MAX_ORDER] = i;
+    for (int k = 0; k < displaced.count; k++) {
+      int member = basic[displaced.index[k]];
+      if (member < 0) {
+        basicRow[~member] = true;
+      } else {
+        columns[width++ % MAX_ORDER] = member;
       }
-      basicRow[i] = false;
+    }
+    for (int k = 0; k < displaced.count; k++) {
+      if (!basicRow[displaced.index[k]]) {
+        rows[height++ % MAX_ORDER] = displaced.index[k];
+      }
     }
   }
 

@@ -183,13 +183,12 @@ final class Examiner {
     }
     held.clear();
     y = y.length < program.rows() ? new double[program.rows()] : y;
-    for (int i = 0; i < program.rows(); i++) {
-      if (claim.dual[i] == 0) {
-        claim.dual[i] = 0; // Not minus zero.
+    for (int i = 0, end = program.rows(); i < end; i++) {
+      if (Double.doubleToRawLongBits(claim.dual[i]) == 0) {
         continue;
       }
       y[i] = sign * claim.dual[i];
-      if (Double.isInfinite(supportingBound(program, i))) {
+      if (y[i] == 0 || Double.isInfinite(supportingBound(program, i))) {
         y[i] = claim.dual[i] = 0;
       } else {
         held.add(i, y[i]);

@@ -39,7 +39,7 @@ final class RowCheck {
       tall.release();
       sums.reset(program.rows());
       products.add(Kernels.forModels(), program, vector, sums, cost);
-      for (int i = 0; i < program.rows(); i++) {
+      for (int i = 0, end = program.rows(); i < end; i++) {
         weigh(program.rowBounds(), i, isRay, y);
       }
     }
@@ -131,7 +131,7 @@ final class RowCheck {
       listed.set(point.index[k]);
       farthest = Math.max(farthest, beyond(program.bounds(), point.index[k], point.value[k]));
     }
-    for (int j = 0; j < program.columns(); j++) {
+    for (int j = 0, end = program.columns(); j < end; j++) {
       farthest = listed.get(j) ? farthest : Math.max(farthest, beyond(program.bounds(), j, 0));
     }
     return farthest;

@@ -102,7 +102,7 @@ final class BlockPricing {
     costWeight = weight;
 
     shelf.question(y, slack);
-    for (int i = 0; i < program().rows(); i++) {
+    for (int i = 0, end = program().rows(); i < end; i++) {
       slack[i] += Tolerance.ESTIMATE_ROUNDING * Math.abs(y[i]);
     }
   }

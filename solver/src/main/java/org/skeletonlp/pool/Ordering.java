@@ -28,7 +28,7 @@ final class Ordering {
     double both = 0;
     double one = 0;
     double other = 0;
-    for (int i = 0; i < matrix.rows(); i++) {
+    for (int i = 0, end = matrix.rows(); i < end; i++) {
       double a = matrix.entry(i, j);
       double b = matrix.entry(i, k);
       // A row in large units would make all columns look alike.

@@ -73,7 +73,7 @@ public final class DualRefinement {
   /** Finds the basic columns' residuals and terms, and returns the largest by its terms. */
   private double measure(Matrix matrix, int[] basic, double[] prices, double[] y) {
     double error = 0;
-    for (int p = 0; p < matrix.rows(); p++) {
+    for (int p = 0, end = matrix.rows(); p < end; p++) {
       sum.clear();
       if (basic[p] >= 0) {
         matrix.addProducts(basic[p], y, sum.add(prices[p], -1));

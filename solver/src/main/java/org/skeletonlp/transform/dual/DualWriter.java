@@ -41,6 +41,7 @@ final class DualWriter {
 
   /** The next call overwrites the result. */
   ProgramData write(ProgramData primal) {
+    int rows = primal.rows();
     int padded = Tiles.padded(sides.count());
     double sign = primal.objective().sign();
     double constant = -sign * primal.objectiveConstant();
@@ -57,18 +58,18 @@ final class DualWriter {
     }
     long room = Math.min(Tiles.MAX_ENTRIES, TILE_ALLOWANCE * (primal.matrix().entries() + padded));
     boolean inTiles = (long) target.length * padded <= room;
-    primal.rowBounds().copySide(true, primal.rows(), costs);
-    Arrays.fill(costs, primal.rows(), padded, 0);
+    primal.rowBounds().copySide(true, rows, costs);
+    Arrays.fill(costs, rows, padded, 0);
     if (inTiles) {
       transpose(primal.matrix());
     }
-    for (int side = 0; side < primal.rows(); side++) {
+    for (int side = 0; side < rows; side++) {
       if (costs[side] == Double.POSITIVE_INFINITY) {
-        writeSide(side, primal.rows(), inTiles);
+        writeSide(side, rows, inTiles);
       }
     }
-    for (int side = primal.rows(); side < sides.count(); side++) {
-      writeSide(side, primal.rows(), inTiles);
+    for (int side = rows; side < sides.count(); side++) {
+      writeSide(side, rows, inTiles);
     }
     return inTiles ? tiled : dual(compress(primal), constant);
   }

@@ -27,7 +27,7 @@ final class Sides {
         add(~i);
       }
     }
-    for (int j = 0; j < of.columns(); j++) {
+    for (int j = 0, end = of.columns(); j < end; j++) {
       if (Double.isFinite(of.bounds().upper(j))) {
         add(rows + j);
       }
