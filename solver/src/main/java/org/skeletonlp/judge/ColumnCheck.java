@@ -2,6 +2,7 @@ package org.skeletonlp.judge;
 
 import java.util.Arrays;
 import org.skeletonlp.data.Bounds;
+import org.skeletonlp.data.DenseMatrix;
 import org.skeletonlp.data.Entries;
 import org.skeletonlp.data.ProgramData;
 import org.skeletonlp.data.TallMatrix;
@@ -39,6 +40,10 @@ final class ColumnCheck {
   private ProgramData program = ProgramData.EMPTY;
   private double[] y = new double[0];
   private Entries held = new Entries();
+
+  /** Whether a column is best summed over the rows that have a dual, as where many columns tie. */
+  private boolean fewDuals;
+
   private double weight;
   private double negligible;
 
@@ -64,6 +69,9 @@ final class ColumnCheck {
     program = data;
     y = duals;
     held = nonZeroDuals;
+    fewDuals =
+        data.matrix() instanceof TallMatrix
+            || (data.matrix() instanceof DenseMatrix && 2 * held.count <= data.rows());
     weight = costWeight;
     negligible = negligibleGap;
     faults.clear();
@@ -154,9 +162,9 @@ final class ColumnCheck {
     }
     double cost = weight * program.objective().costs()[j];
     estimate.clear().add(cost, -1);
-    if (program.matrix() instanceof TallMatrix tall) {
+    if (fewDuals) {
       for (int k = 0; k < held.count; k++) {
-        estimate.add(tall.entry(held.index[k], j), held.value[k]);
+        estimate.add(program.matrix().entry(held.index[k], j), held.value[k]);
       }
     } else {
       program.matrix().addProducts(j, y, estimate);
