@@ -122,18 +122,20 @@ public final class Recorder implements Control.Observer {
 
   @Override
   public void on(Control.Step step, int level, double stepObjective) {
-    if (step == Control.Step.PIVOT || step == Control.Step.SKELETON_ITERATION) {
-      reached(stepObjective);
+    switch (step) {
+      case DESCENT -> tell(Kind.DESCENT, level, objective, "");
+      case ASCENT -> tell(Kind.ASCENT, level, objective, "");
+      case PASS -> tell(Kind.PASS, level, objective, "");
+      case STANDING -> reached(stepObjective);
+      case SKELETON_ITERATION, PIVOT -> {
+        reached(stepObjective);
+        tell(
+            step == Control.Step.PIVOT ? Kind.PIVOT : Kind.SKELETON_ITERATION,
+            level,
+            objective,
+            "");
+      }
     }
-    Kind kind =
-        switch (step) {
-          case DESCENT -> Kind.DESCENT;
-          case ASCENT -> Kind.ASCENT;
-          case SKELETON_ITERATION -> Kind.SKELETON_ITERATION;
-          case PIVOT -> Kind.PIVOT;
-          case PASS -> Kind.PASS;
-        };
-    tell(kind, level, objective, "");
   }
 
   private void tell(Kind kind, int level, double value, String detail) {

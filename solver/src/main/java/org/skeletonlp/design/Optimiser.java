@@ -71,6 +71,8 @@ final class Optimiser {
       // If the nodes hold the optimum, finding it first keeps round places round.
       exhaustShortlist(Math.max(aim / 4, shortlist.isAll() && gap == 1 ? 0 : tolerance));
       List<Point> support = offerDesigns();
+      control.standsAt(
+          Double.isFinite(bestLoss) ? frame.criterion.objective(bestLoss) : Double.NaN);
       if (!control.hasTime()) {
         break;
       }

@@ -12,7 +12,10 @@ public final class Control implements Checkpoint {
     ASCENT,
     SKELETON_ITERATION,
     PIVOT,
-    PASS
+    PASS,
+
+    /** No work of its own: the objective for the steps that follow. */
+    STANDING
   }
 
   /** Hears each step. The objective is NaN if the step has none to report. */
@@ -123,6 +126,11 @@ public final class Control implements Checkpoint {
     tally.iterations++;
     iterations++;
     report(Step.SKELETON_ITERATION, 0, objective);
+  }
+
+  /** For a method whose single steps have no objective. */
+  public void standsAt(double objective) {
+    report(Step.STANDING, 0, objective);
   }
 
   public void passed() {

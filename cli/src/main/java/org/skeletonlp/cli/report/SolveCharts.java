@@ -38,7 +38,7 @@ final class SolveCharts {
     Chart chart =
         new Chart(
                 title,
-                "The objective of the linear program behind the answer, or the dual simplex's bound on it."
+                "The objective of the method behind the answer, or the dual simplex's bound on it."
                     + switchover)
             .axes("steps: descents, ascents, pivots and passes", "objective")
             .logarithmic(
