@@ -1,6 +1,7 @@
 package org.skeletonlp.transform.scaling;
 
 import java.util.Arrays;
+import org.skeletonlp.data.Checkpoint;
 import org.skeletonlp.data.ProgramData;
 
 /**
@@ -32,8 +33,9 @@ final class Gauge {
   private int count;
 
   /** Multiplies each block's row scales by its factor. */
-  void scaleBlocks(ProgramData program, Sample sample, double[] rowScale) {
+  void scaleBlocks(ProgramData program, Sample sample, double[] rowScale, Checkpoint checkpoint) {
     connect(sample);
+    checkpoint.spend(sample.start[sample.count]);
     count = 0;
     for (int i = 0; i < sample.rows; i++) {
       noteBounds(block(i), program.rowBounds().lower(i), program.rowBounds().upper(i), rowScale[i]);
@@ -45,7 +47,9 @@ final class Gauge {
         noteBounds(blockOf(sample, k), program.bounds().lower(j), program.bounds().upper(j), scale);
       }
     }
+    checkpoint.spend(count);
     chooseUnits();
+    checkpoint.spend(count);
     boolean homogeneous = false;
     for (int i = 0; i < sample.rows; i++) {
       int block = block(i);

@@ -82,7 +82,7 @@ public final class Scaling {
       balanceGeometrically(program, effort, checkpoint);
     }
     checkpoint.check();
-    gauge.scaleBlocks(program, sample, rowScale);
+    gauge.scaleBlocks(program, sample, rowScale, checkpoint);
     checkpoint.spend(sample.start[sample.count]);
     mixed = mayMix && isMixable(program) && mixer.compute(sample, rowScale, checkpoint);
     if (mixed) {
