@@ -20,6 +20,9 @@ enum Form {
 
   private static final int DENSE_ROWS = 64;
 
+  /** A narrower matrix is copied even if it is lent. */
+  private static final int BORROWED_COLUMNS = 1024;
+
   Model make(Kind kind, Dice dice, Size size) {
     Model model = structure(kind, dice, size);
     // A hazard that is transposed lies in the columns, which is worth trying as well.
@@ -57,7 +60,8 @@ enum Form {
     }
     rows = Math.min(rows, 8);
     boolean sifted = size == Size.LARGE && (this == WIDE || this == STANDARD || dice.chance(0.3));
-    int columns = sifted ? 256 + 32 * rows : size == Size.LARGE ? DENSE_ROWS + 16 * rows : 16;
+    int wide = sifted && this == STANDARD && dice.chance(0.4) ? BORROWED_COLUMNS : 256;
+    int columns = sifted ? wide + 32 * rows : size == Size.LARGE ? DENSE_ROWS + 16 * rows : 16;
     return kind.structure(dice, rows, columns + dice.between(1, 60));
   }
 
