@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skeletonlp.data.Matrix;
 import org.skeletonlp.model.Status;
+import org.skeletonlp.numerics.Tolerance;
 import org.skeletonlp.problems.host.Series;
 import org.skeletonlp.transform.scaling.Sample;
 
@@ -29,26 +29,30 @@ public final class QuantilePath {
 
   /** A fit's guide and residuals, and the quantile that it estimates with its normal score. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Known(double tau, double score, double[] guide, double[] errors) {
-    Known(double tau, double[] guide, double[] errors) {
-      this(tau, Distributions.normalQuantile(tau), guide, errors);
+  private record Known(double tau, double score, double[] guide, double[] errors, boolean tied) {
+    Known(double tau, double[] guide, double[] errors, boolean tied) {
+      this(tau, Distributions.normalQuantile(tau), guide, errors, tied);
     }
   }
 
   final Regression regression;
   final double @Nullable [] weights;
+  private final int[] sample;
   private final Map<Double, Known> known = new TreeMap<>();
 
   public QuantilePath(Regression regression, double @Nullable [] weights) {
     this.regression = regression;
     this.weights = weights;
+    int count = regression.observations.count;
+    sample = new int[Math.min(DRAWN, count)];
+    Arrays.setAll(sample, k -> Sample.spread(k, sample.length, count));
   }
 
   /** Fits under a loss, and remembers the fit for later ones. */
   public Attained solve(Series solver, Slopes slopes) {
     Attained fit = visit(solver, slopes);
     if (fit.status() == Status.OPTIMAL && !slopes.isMinimax()) {
-      known.put(slopes.tau(), new Known(slopes.tau(), fit.guide(), fit.errors()));
+      known.put(slopes.tau(), new Known(slopes.tau(), fit.guide(), fit.errors(), isTied(fit)));
     }
     return fit;
   }
@@ -56,6 +60,13 @@ public final class QuantilePath {
   /** Fits under a loss, and keeps nothing. */
   Attained visit(Series solver, Slopes slopes) {
     return regression.solve(solver, slopes, weights, guide(slopes.tau()));
+  }
+
+  /** Whether a fit passes through more of the sample than its coefficients account for. */
+  private boolean isTied(Attained fit) {
+    double[] sizes = Arrays.stream(sample).mapToDouble(j -> Math.abs(fit.errors()[j])).toArray();
+    double tiny = Tolerance.FIT_TIE * Arrays.stream(sizes).sum() / sizes.length;
+    return Arrays.stream(sizes).filter(size -> size <= tiny).count() > fit.guide().length;
   }
 
   private double @Nullable [] guide(double tau) {
@@ -67,14 +78,18 @@ public final class QuantilePath {
       return null;
     }
     Known from = nearest.get(0);
+    List<Known> around =
+        nearest.stream().filter(fit -> Math.abs(fit.tau - from.tau) <= BASE).toList();
+    // At a mass of ties the path stands still and then jumps, so only the closest fits tell of it.
+    boolean smooth = around.stream().noneMatch(Known::tied);
     if (nearest.size() == 1) {
-      return shifted(from, tau);
+      return smooth ? shifted(from, tau) : null;
     }
     // Two close fits differ largely by chance, so a longer base gives a truer line.
     Known other =
-        nearest.stream()
-            .filter(fit -> Math.abs(fit.tau - from.tau) <= BASE)
+        around.stream()
             .skip(1)
+            .filter(fit -> smooth)
             .max(Comparator.comparingDouble(fit -> Math.abs(fit.tau - from.tau)))
             .orElse(nearest.get(1));
     double step = (Distributions.normalQuantile(tau) - from.score) / (other.score - from.score);
@@ -85,8 +100,7 @@ public final class QuantilePath {
   private double @Nullable [] shifted(Known from, double tau) {
     Matrix basis = regression.regressors.basis;
     int count = regression.observations.count;
-    int drawn = Math.min(DRAWN, count);
-    int[] sample = IntStream.range(0, drawn).map(k -> Sample.spread(k, drawn, count)).toArray();
+    int drawn = sample.length;
     double[] residuals = Arrays.stream(sample).mapToDouble(j -> from.errors[j]).sorted().toArray();
     double step = residuals[(int) (tau * (drawn - 1))] - residuals[(int) (from.tau * (drawn - 1))];
     for (int i = 0; i < basis.rows(); i++) {
@@ -97,7 +111,7 @@ public final class QuantilePath {
         guide[row] += step / value;
         double[] errors = new double[count];
         Arrays.setAll(errors, j -> from.errors[j] - step);
-        return along(from, new Known(tau, guide, errors), 1, tau);
+        return along(from, new Known(tau, guide, errors, false), 1, tau);
       }
     }
     return null;
