@@ -17,6 +17,7 @@ record Sieve(
     int round,
     Centre centre,
     Leverage leverage,
+    Spread spread,
     Shells above,
     Shells below,
     double meanWeight,
@@ -38,11 +39,7 @@ record Sieve(
   static Sieve uniform(int terms, double meanWeight, double chance) {
     Centre zero = new Centre(new double[terms], new double[terms], 0);
     Shells all = Shells.uniform(chance);
-    return new Sieve(1, zero, Leverage.NONE, all, all, meanWeight, 0, new long[0]);
-  }
-
-  static double distance(double residual, double leverage) {
-    return Math.abs(residual) / Math.sqrt(leverage + Double.MIN_NORMAL);
+    return new Sieve(1, zero, Leverage.NONE, Spread.EVEN, all, all, meanWeight, 0, new long[0]);
   }
 
   /** How many times a row's weight multiplies its chance. */
@@ -50,16 +47,20 @@ record Sieve(
     return Math.max(1, weight / meanWeight);
   }
 
+  boolean hasCore() {
+    return above.hasCore() && below.hasCore();
+  }
+
   Sifted sift(Block block, long start) {
     double[] residuals = centre.residuals(block, j -> start + j);
     double[] leverages = leverage.of(block);
+    double[] distances = spread.distances(block, residuals, leverages);
     double[] chances = new double[block.count()];
     long draws = ((long) round << POSITION_BITS) + start;
     for (int j = 0; j < chances.length; j++) {
       double weight = block.tags[j];
       double byDistance =
-          (residuals[j] > 0 ? above : below).chance(distance(residuals[j], leverages[j]))
-              * heaviness(weight, meanWeight);
+          (residuals[j] > 0 ? above : below).chance(distances[j]) * heaviness(weight, meanWeight);
       double byLeverage = leverageChance * leverages[j] * weight / meanWeight;
       double chance = Math.max(byDistance, byLeverage);
       if (!(chance < 1) || Arrays.binarySearch(pinned, start + j) >= 0) {

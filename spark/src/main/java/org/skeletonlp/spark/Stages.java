@@ -21,7 +21,8 @@ final class Stages {
   static StructType withPrediction(QuantileParams stage, StructType schema) {
     Cells.requireVectors(schema, stage.getFeaturesCol());
     String name = stage.getPredictionCol();
-    if (Arrays.asList(schema.fieldNames()).contains(name)) {
+    // Spark would put the predictions in place of a column whose name differs only in case.
+    if (Arrays.stream(schema.fieldNames()).anyMatch(name::equalsIgnoreCase)) {
       throw new IllegalArgumentException("the prediction column '" + name + "' already exists");
     }
     return schema.add(name, DataTypes.DoubleType);

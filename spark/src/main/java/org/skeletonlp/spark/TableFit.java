@@ -123,15 +123,18 @@ final class TableFit {
     Leverage leverage = Leverage.of(last.rows, shares);
     double[] residuals = last.residuals(centre);
     double[] leverages = leverage.of(last.rows);
+    // Densities cost a second leverage for each row, so they wait until a core has proved too
+    // little.
+    boolean hadCore = last.sieve.hasCore();
+    Spread spread = hadCore ? Spread.of(last.rows, shares, residuals, leverages) : Spread.EVEN;
+    double[] distances = spread.distances(last.rows, residuals, leverages);
     // Each side draws its core, and half as many again for each doubling beyond it.
     double doublings = Math.log((double) table.count / driverRows) / Math.log(2);
     double core = driverRows / (4 + doublings);
     IntFunction<Shells.Witness> witness =
         j ->
             new Shells.Witness(
-                Sieve.distance(residuals[j], leverages[j]),
-                Sieve.heaviness(last.rows.tags[j], meanWeight),
-                last.chances[j]);
+                distances[j], Sieve.heaviness(last.rows.tags[j], meanWeight), last.chances[j]);
     Function<IntPredicate, Shells> side =
         on ->
             Shells.of(
@@ -140,13 +143,20 @@ final class TableFit {
     Shells below = side.apply(j -> residuals[j] <= 0);
     double leverageChance = core / (double) table.count;
     return new Sieve(
-        last.sieve.round() + 1, centre, leverage, above, below, meanWeight, leverageChance, pinned);
+        last.sieve.round() + 1,
+        centre,
+        leverage,
+        spread,
+        above,
+        below,
+        meanWeight,
+        leverageChance,
+        pinned);
   }
 
   /** Whether the step passed only rows that were sure to be drawn, and so likely no held one. */
   private static boolean stayedNear(Survey survey, double[] before, double[] after) {
-    return survey.sieve.above().hasCore()
-        && survey.sieve.below().hasCore()
+    return survey.sieve.hasCore()
         && IntStream.range(0, before.length)
             .noneMatch(j -> survey.chances[j] < 1 && after[j] / before[j] < -Tolerance.SUSPICIOUS);
   }

@@ -136,6 +136,20 @@ class QuantileRegressionTest {
   }
 
   @Test
+  void takesFewPassesWhereTheNoiseSpansManyDecades() {
+    Dataset<Row> table = Table.UNEVEN_NOISE.on(session(), ROWS, FEATURES, 2);
+    assertThat(frugal().fit(table).passes()).isLessThanOrEqualTo(12);
+  }
+
+  @Test
+  void neverPredictsOverAColumnWhoseNameDiffersInCase() {
+    QuantileRegressionModel model = new QuantileRegressionModel("m", new double[] {2}, 1, 0, 1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> model.transform(table("features, Prediction", "array(1), 7")))
+        .withMessageContaining("'prediction' already exists");
+  }
+
+  @Test
   void leavesOutRowsOfWeightZero() {
     Dataset<Row> table =
         table("features, label, weight", "null, null, 0", "array(0), 1, 2", "array(1), 3, 1");

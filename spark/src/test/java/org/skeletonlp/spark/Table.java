@@ -28,6 +28,7 @@ public enum Table {
   MOSTLY_TINY,
   HUGE_OUTLIERS,
   TWO_CLUSTERS,
+  UNEVEN_NOISE,
   SORTED;
 
   static final int LABEL = 0;
@@ -53,6 +54,7 @@ public enum Table {
           case MOSTLY_TINY -> chance < 0.6 ? 1e-9 * noise : noise + x[0];
           case HUGE_OUTLIERS -> chance < 0.01 ? 1e15 : plane + noise;
           case TWO_CLUSTERS -> (double) (number / (x.length + 1) % 2 * 10) + noise;
+          case UNEVEN_NOISE -> Math.pow(100, (double) (number % (x.length + 1))) * (2 + noise);
           case SORTED -> Math.sqrt(x[0]) + 0.01 * noise;
           default -> plane + noise * (1 + 0.5 * x[0]);
         };
@@ -63,7 +65,7 @@ public enum Table {
   private double feature(long number, int i, double[] x, SplittableRandom random) {
     double uniform = 2 * random.nextDouble() - 1;
     return switch (this) {
-      case COUNTS_BY_LEVEL, TWO_CLUSTERS -> number % (x.length + 1) == i ? 1 : 0;
+      case COUNTS_BY_LEVEL, TWO_CLUSTERS, UNEVEN_NOISE -> number % (x.length + 1) == i ? 1 : 0;
       case RARE_LEVELS ->
           i == 0 ? uniform : (number % (i == 1 ? 50_021 : 30_011) == 7) == (i == 1) ? 1 : 0;
       case REPEATED_TERMS -> i == 1 ? 1 - x[0] : i == 0 ? (double) (number % 2) : uniform;
