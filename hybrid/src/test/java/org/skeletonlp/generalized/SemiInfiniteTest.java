@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skeletonlp.columns.Box;
 import org.skeletonlp.columns.Domain;
@@ -55,6 +56,20 @@ class SemiInfiniteTest {
         SemiInfiniteProgram.minimize(powers(degree).apply(0.37))
             .subjectTo(UNIT, powers(degree), Math::exp);
     assertOptimum(Models.SOLVER.solve(program), Math.exp(0.37), 1e-7);
+  }
+
+  /** The polynomial must grow ever steeper at the cusp to come near the infimum, which is 1. */
+  @ParameterizedTest
+  @CsvSource({"1, 0", "3, 0", "2, 0.37", "4, 0.37", "6, 0.37"})
+  void anInfimumThatIsNotAttainedGivesNoFalseOptimum(int degree, double cusp) {
+    SemiInfiniteSolution found =
+        Models.SOLVER.solve(
+            SemiInfiniteProgram.minimize(powers(degree).apply(cusp))
+                .subjectTo(UNIT, powers(degree), t -> 1 + Math.sqrt(Math.abs(t - cusp))));
+    assertThat(found.status()).isIn(Status.OPTIMAL, Status.IMPRECISE);
+    if (found.status() == Status.OPTIMAL) {
+      assertThat(found.objective()).isBetween(1 - 1e-6, 1 + 1e-6);
+    }
   }
 
   @ParameterizedTest

@@ -3,6 +3,8 @@ package org.skeletonlp.problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -87,8 +89,7 @@ public final class SemiInfiniteProgram implements Problem<SemiInfiniteSolution> 
     int variables = costs.length;
     GeneralizedSolution dual = solver.solve(GeneralizedProgram.of(costs, sources));
     if (dual.status() == Status.IMPRECISE) {
-      GeneralizedSolution nudged = solver.solve(GeneralizedProgram.of(nudgedCosts(), sources));
-      dual = nudged.status() == Status.OPTIMAL ? nudged : dual;
+      dual = solveInside(solver, sources).orElse(dual);
     }
     double[] ray = null;
     if (dual.status() == Status.INFEASIBLE) {
@@ -111,15 +112,18 @@ public final class SemiInfiniteProgram implements Problem<SemiInfiniteSolution> 
 
   /**
    * Costs such as {@code a(t)} for one t lie on the edge of the constraints' cone, where the dual
-   * has a single feasible point. A trace of many constraints moves them inside.
+   * has a single feasible point. A trace of many constraints moves them inside. That optimum counts
+   * only if the move is lost in it, as it is not where no point attains the infimum.
    */
-  private double[] nudgedCosts() {
+  private Optional<GeneralizedSolution> solveInside(Solver solver, ColumnSource[] sources) {
+    DoubleAdder bounds = new DoubleAdder();
     double[] sum = new double[costs.length];
     double[] size = new double[costs.length];
     for (ColumnSource family : families) {
       family.seed(
           8 * costs.length,
           (cost, column, parameter) -> {
+            bounds.add(Math.abs(cost));
             Arrays.setAll(sum, i -> sum[i] + column[i]);
             Arrays.setAll(size, i -> size[i] + Math.abs(column[i]));
           });
@@ -129,8 +133,15 @@ public final class SemiInfiniteProgram implements Problem<SemiInfiniteSolution> 
             .mapToDouble(i -> size[i] > 0 ? Tolerance.COST_NUDGE * Math.abs(costs[i]) / size[i] : 0)
             .max()
             .orElse(0);
-    Arrays.setAll(sum, i -> costs[i] + weight * sum[i]);
-    return sum;
+    double[] moved = new double[costs.length];
+    Arrays.setAll(moved, i -> costs[i] + weight * sum[i]);
+    GeneralizedSolution dual = solver.solve(GeneralizedProgram.of(moved, sources));
+    double[] x = negated(dual.dual(), costs.length);
+    double effect = weight * Math.abs(ExactSums.dot(sum, x));
+    double scale =
+        Math.max(Math.abs(ExactSums.dot(costs, x)), weight * bounds.sum() / Tolerance.COST_NUDGE);
+    boolean counts = dual.status() == Status.OPTIMAL && effect <= Tolerance.OPTIMUM * scale;
+    return counts ? Optional.of(dual) : Optional.empty();
   }
 
   /** Minus the first entries of a dual vector, with 0 where the solve got no value. */
