@@ -92,8 +92,10 @@ final class PlainTableau {
         s0 = multiplyAdd(Math.abs(data[at]), rowScale[i], s0);
         s1 = multiplyAdd(Math.abs(data[at + 1]), rowScale[i], s1);
       }
-      double u0 = unit[j] = Tiles.enlargement(s0, rows);
-      double u1 = unit[j + 1] = Tiles.enlargement(s1, rows);
+      double u0 = Tiles.enlargement(s0, rows);
+      double u1 = Tiles.enlargement(s1, rows);
+      unit[j] = u0;
+      unit[j + 1] = u1;
       for (int i = 0, at = base; i < rows; i++, at += WIDTH) {
         out[at] = data[at] * rowScale[i] * u0;
         out[at + 1] = data[at + 1] * rowScale[i] * u1;
