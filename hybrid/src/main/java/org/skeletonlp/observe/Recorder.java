@@ -127,13 +127,13 @@ public final class Recorder implements Control.Observer {
       case ASCENT -> tell(Kind.ASCENT, level, objective, "");
       case PASS -> tell(Kind.PASS, level, objective, "");
       case STANDING -> reached(stepObjective);
-      case SKELETON_ITERATION, PIVOT -> {
+      case SKELETON_ITERATION -> {
         reached(stepObjective);
-        tell(
-            step == Control.Step.PIVOT ? Kind.PIVOT : Kind.SKELETON_ITERATION,
-            level,
-            objective,
-            "");
+        tell(Kind.SKELETON_ITERATION, level, objective, "");
+      }
+      case PIVOT -> {
+        reached(stepObjective);
+        tell(Kind.PIVOT, level, objective, "");
       }
     }
   }

@@ -28,9 +28,7 @@ public final class BorrowedMatrix implements Matrix {
 
   /** Checks every entry, for a claim that rests on only a few. */
   public void checkAll() {
-    for (int i = 0; i < a.length; i++) {
-      Checks.finite("a[" + i + "]", a[i]);
-    }
+    Checks.entries(a);
   }
 
   @Override

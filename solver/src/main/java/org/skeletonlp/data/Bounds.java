@@ -36,11 +36,6 @@ public final class Bounds {
     return new Bounds(lower, -1, upper, -1);
   }
 
-  /** Takes over valid upper bounds, which have no lower ones. */
-  static Bounds atMost(double[] upper) {
-    return new Bounds(NO_LOWER, 0, upper, -1);
-  }
-
   /** Validates the bounds of rows and takes them over. A side that is null is infinite. */
   public static Bounds ofRows(double @Nullable [] lower, double @Nullable [] upper, int count) {
     Bounds bounds =

@@ -26,7 +26,7 @@ public final class Checks {
     for (int i = 0; i < count; i++) {
       overflow |= overflow(values[i]);
     }
-    for (int i = 0; overflow < 0 && i < values.length; i++) {
+    for (int i = 0; overflow < 0 && i < count; i++) {
       if (!Double.isFinite(values[i])) {
         throw notFinite(name + "[" + i + "]", values[i]);
       }
@@ -44,6 +44,13 @@ public final class Checks {
       throw notFinite(what, value);
     }
     return value;
+  }
+
+  /** Checks every entry of a matrix. */
+  static void entries(double[][] a) {
+    for (int i = 0; i < a.length; i++) {
+      finite("a[" + i + "]", a[i]);
+    }
   }
 
   public static void entry(int row, int column, double value) {

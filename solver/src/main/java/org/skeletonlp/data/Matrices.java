@@ -71,8 +71,8 @@ public final class Matrices {
     }
     checkRowLengths(a, into.columns());
     boolean finite = into instanceof DenseMatrix dense && kernel.pack(a, dense.tiles());
-    for (int i = 0; !finite && i < a.length; i++) {
-      Checks.finite("a[" + i + "]", a[i]);
+    if (!finite) {
+      Checks.entries(a);
     }
   }
 

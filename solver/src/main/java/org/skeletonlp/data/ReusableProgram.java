@@ -69,7 +69,7 @@ public final class ReusableProgram {
     return new ProgramData(
         new TallMatrix(rows, columns),
         new Objective(Sense.MINIMIZE, new double[Tiles.padded(columns)], 0),
-        Bounds.atMost(limits),
+        Bounds.ofRows(null, limits, rows),
         Bounds.wrap(lower, upper),
         Names.NONE);
   }
